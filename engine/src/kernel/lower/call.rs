@@ -1,0 +1,289 @@
+//! Calls: inlining a script's functions, and applying built-ins.
+
+use alloc::format;
+use alloc::vec::Vec;
+use core::mem;
+
+use rhai::{Dynamic, Expr, FnCallExpr, Position};
+
+use super::lowerer::{Call, Halt, Lanes, Lowered, Lowerer, reached};
+use super::operator::Numeric;
+use super::value::{Range, Value};
+use crate::kernel::bindings::{Kind, Path};
+use crate::kernel::builtin::{self, Place, Pure};
+use crate::kernel::graph::{Id, Input};
+use crate::kernel::interval::Interval;
+use crate::kernel::op::Op;
+use crate::kernel::program::Function;
+use crate::kernel::word::Type;
+
+impl<'a> Lowerer<'a> {
+    /// Lowers the whole of `pixel`, and returns its colour.
+    pub fn pixel(&mut self) -> Lowered<Id> {
+        let (x, y) = (
+            self.coordinate(0, Place::Col, Place::Width),
+            self.coordinate(1, Place::Row, Place::Height),
+        );
+        let t = self.graph.input(Input::Time, Interval::ANY);
+        let this = self.load(Path::This, Id::FALSE)?;
+        let color =
+            self.inline(self.source.function, Some(this), [x, y, t].map(Value::Float).into())?;
+        self.position = Position::NONE;
+        self.int(color)
+    }
+
+    fn coordinate(&mut self, axis: u8, cell: Place, cells: Place) -> Id {
+        if self.source.raster.map().is_some() {
+            return self.graph.input(Input::SiteAxis(axis), Interval::ANY);
+        }
+        let [cell, cells] = [cell, cells].map(|place| {
+            let int = self.place(place);
+            self.graph.op(Op::IntToFloat, &[int])
+        });
+        let half = self.graph.constant(0.5);
+        let middle = self.graph.op(Op::Add, &[cell, half]);
+        self.graph.op(Op::Divide, &[middle, cells])
+    }
+
+    fn place(&mut self, place: Place) -> Id {
+        let raster = self.source.raster;
+        let (size, is_mapped) = (raster.size(), raster.map().is_some());
+        let below = |count: u32| Interval::new(0, count.max(1) as i32 - 1);
+        match place {
+            Place::Width => self.graph.constant(size.width),
+            Place::Height => self.graph.constant(size.height),
+            Place::Count => self.graph.constant(raster.index_count()),
+            Place::Col => self
+                .graph
+                .input(if is_mapped { Input::SiteCol } else { Input::Col }, below(size.width)),
+            Place::Row => self
+                .graph
+                .input(if is_mapped { Input::SiteRow } else { Input::Row }, below(size.height)),
+            Place::Index if is_mapped => {
+                self.graph.input(Input::SiteIndex, below(raster.index_count()))
+            }
+            Place::Index => {
+                let [col, row, width] =
+                    [Place::Col, Place::Row, Place::Width].map(|place| self.place(place));
+                let above = self.graph.op(Op::IntMultiply, &[row, width]);
+                self.graph.op(Op::IntAdd, &[above, col])
+            }
+            Place::Z if is_mapped => self.graph.input(Input::SiteAxis(2), Interval::ANY),
+            Place::Z => self.graph.constant(0.5),
+        }
+    }
+
+    pub fn function_call(&mut self, call: &'a FnCallExpr, position: Position) -> Lowered {
+        let is_operator = call.op_token.is_some() && call.name != rhai::OP_CONTAINS;
+        let arguments = match call.args.split_first() {
+            // Rhai passes a leading variable by reference, and so reads it last.
+            Some((first @ Expr::Variable(..), rest)) if !is_operator => {
+                let mut arguments = self.exprs(rest)?;
+                arguments.insert(0, self.expr(first)?);
+                arguments
+            }
+            _ => self.exprs(&call.args)?,
+        };
+        self.position = position;
+        match Function::index_of(&call.name) {
+            Some(function) => self.inline(function, None, arguments),
+            None if is_operator => self.operator(&call.name, arguments),
+            None => self.builtin(&call.name, arguments),
+        }
+    }
+
+    pub fn method_call(
+        &mut self,
+        call: &FnCallExpr,
+        receiver: Value,
+        mut arguments: Vec<Value>,
+    ) -> Lowered {
+        if let Some(function) = Function::index_of(&call.name) {
+            return self.inline(function, Some(receiver), arguments);
+        }
+        if matches!(receiver, Value::Data { binding, .. } if *self.bindings.kind(binding) == Kind::Map)
+        {
+            return self.decline(format!("it calls `{}` on a map", call.name));
+        }
+        arguments.insert(0, receiver);
+        self.builtin(&call.name, arguments)
+    }
+
+    fn inline(&mut self, index: usize, this: Option<Value>, arguments: Vec<Value>) -> Lowered {
+        let function = &self.source.program.functions[index];
+        if self.callers.contains(&index) {
+            return self.decline(format!("`{}` calls itself", function.name));
+        }
+        if self.callers.len() > self.source.max_call_depth {
+            return self.fail();
+        }
+        let draws = self.lanes.variables[0].clone();
+        let inner = Lanes {
+            mask: self.lanes.mask,
+            variables: [draws].into_iter().chain(arguments).collect(),
+        };
+        let names =
+            [""].into_iter().chain(function.params.iter().map(|name| name.as_str())).collect();
+        let mut lanes = mem::replace(&mut self.lanes, inner);
+        let caller =
+            mem::replace(&mut self.call, Call { function: index, this, names, ..Call::default() });
+        self.callers.push(index);
+
+        let last = reached(self.expr(&function.body))?.map(|value| self.departure(1, value));
+        self.callers.pop();
+        let mut returns = mem::replace(&mut self.call, caller).returns;
+        returns.extend(last);
+        // Every lane that went in comes out, but for those that failed and no longer matter.
+        let mut returned = self.merge(returns).map(|lanes| lanes.variables).unwrap_or_default();
+        let value = returned.pop();
+        if let Some(draws) = returned.pop() {
+            lanes.variables[0] = draws;
+        }
+        self.lanes = lanes;
+        value.ok_or(Halt::Unreachable)
+    }
+
+    pub fn builtin(&mut self, name: &str, arguments: Vec<Value>) -> Lowered {
+        let mut arguments: Vec<_> =
+            arguments.into_iter().map(|value| self.present(value)).collect();
+        match builtin::find(name, arguments.len()).map(|builtin| builtin.action) {
+            Some(Pure::Op(op)) => self.apply(op, arguments),
+            Some(Pure::Place(Place::Z)) => Ok(Value::Float(self.place(Place::Z))),
+            Some(Pure::Place(place)) => Ok(Value::Int(self.place(place))),
+            Some(Pure::Random(op)) => {
+                arguments.push(self.random()?);
+                self.apply(op, arguments)
+            }
+            None => self.on_data(name, arguments),
+        }
+    }
+
+    fn random(&mut self) -> Lowered {
+        let (draws, index) = (self.int(self.lanes.variables[0].clone())?, self.place(Place::Index));
+        let (key, one) = (self.graph.op(Op::PixelKey, &[index]), self.graph.constant(1));
+        self.lanes.variables[0] = Value::Int(self.graph.op(Op::IntAdd, &[draws, one]));
+        Ok(Value::Float(self.graph.op(Op::Random, &[key, draws])))
+    }
+
+    /// The built-ins of palettes, images, arrays and ranges.
+    fn on_data(&mut self, name: &str, mut arguments: Vec<Value>) -> Lowered {
+        let (op, handle) = match (name, &arguments[..]) {
+            ("at", &[Value::Palette(handle), _]) => (Op::PaletteAt, handle),
+            ("at", &[Value::Image(handle), _, _]) => (Op::ImageAt, handle),
+            ("width", &[Value::Image(handle)]) => (Op::ImageWidth, handle),
+            ("height", &[Value::Image(handle)]) => (Op::ImageHeight, handle),
+            ("len", [Value::List(elements)]) => {
+                return Ok(Value::Int(self.graph.constant(elements.len() as i32)));
+            }
+            ("len", &[Value::Data { binding, instance }])
+                if *self.bindings.kind(binding) == Kind::Array =>
+            {
+                return Ok(Value::Int(self.array_span(binding, instance).1));
+            }
+            ("contains", &[Value::Range(range @ Range { step: 1, .. }), ref member]) => {
+                let member = self.int(member.clone())?;
+                let from_start = self.graph.op(Op::IntAtLeast, &[member, range.start]);
+                let to_end = self.graph.op(
+                    if range.is_inclusive { Op::IntAtLeast } else { Op::IntGreater },
+                    &[range.end, member],
+                );
+                return Ok(Value::Bool(self.graph.and(from_start, to_end)));
+            }
+            ("range", [start, end, step @ ..]) if !matches!(start, Value::Range(_)) => {
+                return self.range(start, end, step);
+            }
+            _ => return self.evaluate_now(name, &arguments),
+        };
+        arguments[0] = Value::Int(handle);
+        self.apply(op, arguments)
+    }
+
+    fn range(&mut self, start: &Value, end: &Value, step: &[Value]) -> Lowered {
+        let step = match *step {
+            [] => Some(1),
+            [Value::Int(step)] => self.graph.constant_value(step).filter(|&step: &i32| step != 0),
+            _ => None,
+        };
+        let Some(step) = step else {
+            return self.decline("the step of its `range` is not a constant int");
+        };
+        Ok(Value::Range(Range {
+            start: self.int(start.clone())?,
+            end: self.int(end.clone())?,
+            is_inclusive: false,
+            step,
+        }))
+    }
+
+    /// Has the host call a built-in once, if its arguments are the same for every pixel and frame.
+    fn evaluate_now(&mut self, name: &str, arguments: &[Value]) -> Lowered {
+        let arguments: Option<Vec<_>> =
+            arguments.iter().map(|value| self.as_dynamic(value)).collect();
+        match arguments.and_then(|arguments| (self.source.evaluate)(name, &arguments)) {
+            Some(value) => self.known(&value, Path::Literal(value.clone())),
+            None => self.decline(format!("it calls `{name}`")),
+        }
+    }
+
+    fn as_dynamic(&self, value: &Value) -> Option<Dynamic> {
+        match *value {
+            Value::Int(id) => self.graph.constant_value(id).map(Dynamic::from_int),
+            Value::Float(id) => self.graph.constant_value(id).map(Dynamic::from_float),
+            Value::Text(ref text) => Some(text.clone().into()),
+            Value::List(ref elements) => elements
+                .iter()
+                .map(|element| self.as_dynamic(element))
+                .collect::<Option<_>>()
+                .map(Dynamic::from_array),
+            Value::Data { binding, .. } => {
+                self.bindings.constant(binding, self.source.state).cloned()
+            }
+            _ => None,
+        }
+    }
+
+    fn apply(&mut self, op: Op, arguments: Vec<Value>) -> Lowered {
+        let signature = op.signature();
+        let mut numbers = Vec::new();
+        for argument in &arguments {
+            let Some(number) = argument.as_number(&mut self.graph) else {
+                return self.decline(format!(
+                    "it passes {} where a number is needed",
+                    argument.describe()
+                ));
+            };
+            numbers.push(number);
+        }
+        if let Some(on_ints) = signature.on_ints {
+            return Ok(self.numeric(Numeric { on_floats: op, on_ints, fails: None }, &numbers));
+        }
+        let operands =
+            numbers.into_iter().zip(signature.params).map(|(number, param)| match param {
+                Type::Float => number.float,
+                Type::Int if number.is_int == Id::TRUE => number.int,
+                Type::Int => {
+                    let rounded = self.graph.op(Op::RoundToInt, &[number.float]);
+                    self.graph.select(number.is_int, number.int, rounded)
+                }
+                Type::Color | Type::Bool => {
+                    self.fault_unless(number.is_int);
+                    number.int
+                }
+            });
+        let operands: Vec<_> = operands.collect();
+        let result = self.graph.op(op, &operands);
+        Ok(if signature.returns == Type::Float { Value::Float(result) } else { Value::Int(result) })
+    }
+
+    /// The value as an int, with the lanes where it is something else marked as errors.
+    pub fn int(&mut self, value: Value) -> Lowered<Id> {
+        match self.present(value) {
+            Value::Int(int) => Ok(int),
+            Value::Number(number) => {
+                self.fault_unless(number.is_int);
+                Ok(number.int)
+            }
+            other => self.decline(format!("it has {} where an int is needed", other.describe())),
+        }
+    }
+}

@@ -1,0 +1,190 @@
+//! Chains such as `this.balls[i].x`: reading fields and elements.
+
+use alloc::format;
+use alloc::vec::Vec;
+
+use rhai::{ASTFlags, BinaryExpr, Dynamic, Expr, ImmutableString};
+
+use super::lowerer::{Lowered, Lowerer};
+use super::value::Value;
+use crate::kernel::bindings::{Kind, Path, bits_of};
+use crate::kernel::graph::Id;
+use crate::kernel::op::Op;
+
+/// One link of a chain.
+struct Link<'a> {
+    /// A property, a method call or an index.
+    expr: &'a Expr,
+    is_index: bool,
+    /// Whether it is written `?.` or `?[`.
+    is_optional: bool,
+}
+
+/// Rhai nests a chain to the right: each node holds one link and the rest.
+fn flatten(chain: &Expr) -> Option<(&Expr, Vec<Link<'_>>)> {
+    fn parts_of(expr: &Expr) -> Option<(&BinaryExpr, ASTFlags, bool)> {
+        match expr {
+            Expr::Dot(parts, flags, _) => Some((parts, *flags, false)),
+            Expr::Index(parts, flags, _) => Some((parts, *flags, true)),
+            _ => None,
+        }
+    }
+    let (mut parts, mut flags, mut is_index) = parts_of(chain)?;
+    let (root, mut links) = (&parts.lhs, Vec::new());
+    loop {
+        // `BREAK` marks an index that is a chain of its own, as in `a[b[i]]`.
+        let rest = parts_of(&parts.rhs).filter(|_| !flags.contains(ASTFlags::BREAK));
+        let expr = rest.map_or(&parts.rhs, |(rest, ..)| &rest.lhs);
+        links.push(Link { expr, is_index, is_optional: flags.contains(ASTFlags::NEGATED) });
+        match rest {
+            Some(rest) => (parts, flags, is_index) = rest,
+            None => return Some((root, links)),
+        }
+    }
+}
+
+impl<'a> Lowerer<'a> {
+    pub fn chain(&mut self, chain: &'a Expr) -> Lowered {
+        let Some((root, links)) = flatten(chain) else {
+            return self.decline("it has a broken chain");
+        };
+        // Rhai evaluates every index and argument before the root, which shows in `random()`.
+        let mut arguments = Vec::new();
+        for link in &links {
+            arguments.push(match link.expr {
+                index if link.is_index => alloc::vec![self.expr(index)?],
+                Expr::MethodCall(call, _) => self.exprs(&call.args)?,
+                _ => Vec::new(),
+            });
+        }
+        let mut value = self.expr(root)?;
+        for (link, mut arguments) in links.iter().zip(arguments) {
+            self.visit(link.expr.position())?;
+            value = match (link.expr, value) {
+                (_, Value::Unit) if link.is_optional => return Ok(Value::Unit),
+                (_, Value::Maybe(..) | Value::Clash) if link.is_optional => {
+                    return self.decline("it uses `?.` on a value that may be ()");
+                }
+                (_, value) if link.is_index => self.index(value, arguments.remove(0))?,
+                (Expr::MethodCall(call, _), value) => self.method_call(call, value, arguments)?,
+                (Expr::Property(property, _), value) => self.property(value, &property.2)?,
+                _ => return self.decline("it has a broken chain"),
+            };
+        }
+        Ok(value)
+    }
+
+    fn property(&mut self, value: Value, name: &ImmutableString) -> Lowered {
+        match self.present(value) {
+            Value::Data { binding, instance } if *self.bindings.kind(binding) == Kind::Map => {
+                self.load(Path::Field(binding, name.clone()), instance)
+            }
+            value => self.builtin(name, alloc::vec![value]),
+        }
+    }
+
+    fn index(&mut self, value: Value, index: Value) -> Lowered {
+        match (self.present(value), index) {
+            (Value::List(elements), index) => {
+                let index = self.list_index(index, elements.len())?;
+                self.list_element(&elements, index)
+            }
+            (Value::Data { binding, instance }, index)
+                if *self.bindings.kind(binding) == Kind::Array =>
+            {
+                let (_, length) = self.array_span(binding, instance);
+                let index = self.checked_index(index, length)?;
+                self.element(binding, instance, index)
+            }
+            (map @ Value::Data { .. }, Value::Text(name)) => self.property(map, &name),
+            (value, _) => self.decline(format!("it indexes {}", value.describe())),
+        }
+    }
+
+    /// The place that an index means, with the lanes where there is none marked as errors.
+    fn checked_index(&mut self, index: Value, length: Id) -> Lowered<Id> {
+        let index = self.int(index)?;
+        let place = self.graph.op(Op::CountFromEnd, &[index, length]);
+        let is_outside = self.graph.op(Op::OutOfBounds, &[place, length]);
+        self.fault_if(is_outside);
+        Ok(place)
+    }
+
+    pub fn list_index(&mut self, index: Value, length: usize) -> Lowered<Id> {
+        let length = self.graph.constant(length as i32);
+        self.checked_index(index, length)
+    }
+
+    pub fn list_element(&mut self, elements: &[Value], index: Id) -> Lowered {
+        let Some(mut value) = elements.first().cloned() else { return self.fail() };
+        for (place, element) in elements.iter().enumerate().skip(1) {
+            let place = self.graph.constant(place as i32);
+            let is_wanted = self.graph.op(Op::Same, &[index, place]);
+            value = Value::select(&mut self.graph, is_wanted, element, &value);
+        }
+        Ok(value)
+    }
+
+    /// Where an array's elements start among those of its binding, and how many it has.
+    pub fn array_span(&mut self, binding: usize, instance: Id) -> (Id, Id) {
+        let [start, length] = self.word_pair(binding, instance);
+        (if instance == Id::FALSE { Id::FALSE } else { start }, length)
+    }
+
+    pub fn element(&mut self, binding: usize, instance: Id, place: Id) -> Lowered {
+        let (start, _) = self.array_span(binding, instance);
+        let instance = self.graph.op(Op::IntAdd, &[start, place]);
+        self.load(Path::Elements(binding), instance)
+    }
+
+    /// A value that never changes. Numbers become constants, and the rest is read through `path`.
+    pub fn known(&mut self, value: &Dynamic, path: Path) -> Lowered {
+        let wrap = match value {
+            _ if value.is_float() => Value::Float,
+            _ if value.is_int() => Value::Int,
+            _ if value.is_bool() => Value::Bool,
+            _ => return self.load(path, Id::FALSE),
+        };
+        Ok(wrap(self.graph.constant(bits_of(value))))
+    }
+
+    /// The `instance`th value at a path.
+    pub fn load(&mut self, path: Path, instance: Id) -> Lowered {
+        let binding = self.bindings.bind(path, self.source.state);
+        let wrap = match self.bindings.kind(binding) {
+            Kind::Bool => Value::Bool,
+            Kind::Int => Value::Int,
+            Kind::Float => Value::Float,
+            Kind::Palette => Value::Palette,
+            Kind::Image => Value::Image,
+            Kind::Number => {
+                let [is_int, bits] = self.word_pair(binding, instance);
+                return Ok(self.either(is_int, bits, Id::FALSE, bits));
+            }
+            Kind::Unit => return Ok(Value::Unit),
+            Kind::Text(text) => return Ok(Value::Text(text.clone())),
+            Kind::Array | Kind::Map => return Ok(Value::Data { binding, instance }),
+            Kind::Absent => return self.fail(),
+            Kind::Other => {
+                let name = self.bindings.name(binding);
+                return self.decline(format!(
+                    "`{name}` holds strings, functions or values of several types"
+                ));
+            }
+        };
+        Ok(wrap(self.word(binding, instance)))
+    }
+
+    fn word(&mut self, binding: usize, offset: Id) -> Id {
+        let binding = self.graph.constant(binding as u32);
+        let table = self.graph.op(Op::Load, &[Id::FALSE, binding]);
+        self.graph.op(Op::Load, &[table, offset])
+    }
+
+    fn word_pair(&mut self, binding: usize, instance: Id) -> [Id; 2] {
+        let (first, one) =
+            (self.graph.op(Op::IntAdd, &[instance, instance]), self.graph.constant(1));
+        let second = self.graph.op(Op::IntAdd, &[first, one]);
+        [first, second].map(|offset| self.word(binding, offset))
+    }
+}

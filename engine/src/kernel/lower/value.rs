@@ -1,0 +1,176 @@
+//! What an expression is, in terms of nodes.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+
+use rhai::ImmutableString;
+
+use crate::kernel::graph::{Graph, Id};
+use crate::kernel::op::Op;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Value {
+    Unit,
+    Bool(Id),
+    Int(Id),
+    Float(Id),
+    /// An int in some lanes and a float in others, as `sum` is in `let sum = 0; … sum += 0.5`.
+    Number(Number),
+    /// An index into the frame's palettes.
+    Palette(Id),
+    /// An index into the frame's images.
+    Image(Id),
+    /// An array or map of the script's state: the `instance`th value of a binding.
+    Data {
+        binding: usize,
+        instance: Id,
+    },
+    /// An array that `pixel` made, with its elements in registers.
+    List(Vec<Value>),
+    Range(Range),
+    Text(ImmutableString),
+    /// A value in the lanes of the mask and `()` in the others, as from an `if` without an `else`.
+    Maybe(Id, Box<Value>),
+    /// Different types in different lanes. Harmless, unless it is used.
+    Clash,
+}
+
+/// Parts that nothing reads are dropped with the dead code, so this often costs nothing.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Number {
+    pub is_int: Id,
+    /// Meaningless where it is not an int.
+    pub int: Id,
+    /// In every lane: an int is here too, converted.
+    pub float: Id,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Range {
+    pub start: Id,
+    pub end: Id,
+    pub is_inclusive: bool,
+    pub step: i32,
+}
+
+/// Makes one node from the matching parts of two values. A side that has no such part gives `None`.
+pub(super) type Combine<'a> = dyn FnMut(&mut Graph, Option<Id>, Option<Id>) -> Id + 'a;
+
+impl Value {
+    pub fn describe(&self) -> &'static str {
+        match self {
+            Self::Unit => "()",
+            Self::Bool(_) => "a bool",
+            Self::Int(_) => "an int",
+            Self::Float(_) => "a float",
+            Self::Number(_) => "a number",
+            Self::Palette(_) => "a palette",
+            Self::Image(_) => "an image",
+            Self::Data { .. } | Self::List(_) => "an array or map",
+            Self::Range(_) => "a range",
+            Self::Text(_) => "a string",
+            Self::Maybe(..) => "a value that may be ()",
+            Self::Clash => "a value whose type depends on the branch taken",
+        }
+    }
+
+    pub fn as_number(&self, graph: &mut Graph) -> Option<Number> {
+        Some(match *self {
+            Self::Int(int) => {
+                Number { is_int: Id::TRUE, int, float: graph.op(Op::IntToFloat, &[int]) }
+            }
+            Self::Float(float) => Number { is_int: Id::FALSE, int: Id::FALSE, float },
+            Self::Number(number) => number,
+            _ => return None,
+        })
+    }
+
+    /// A value of the same type, with each part replaced.
+    pub fn map(&self, graph: &mut Graph, replace: &mut dyn FnMut(&mut Graph, Id) -> Id) -> Self {
+        Self::zip(graph, self, self, &mut |graph, part, _| replace(graph, part.unwrap_or_default()))
+    }
+
+    /// `yes` in the lanes of the mask, and `no` in the others.
+    pub fn select(graph: &mut Graph, mask: Id, yes: &Self, no: &Self) -> Self {
+        match mask {
+            Id::TRUE => yes.clone(),
+            Id::FALSE => no.clone(),
+            _ => Self::zip(graph, yes, no, &mut |graph, yes, no| match (yes, no) {
+                (Some(yes), Some(no)) => graph.select(mask, yes, no),
+                _ => yes.or(no).unwrap_or_default(),
+            }),
+        }
+    }
+
+    /// Widens two values to a type that holds both, and combines them part by part.
+    pub fn zip(graph: &mut Graph, a: &Self, b: &Self, combine: &mut Combine) -> Self {
+        let mut both = |graph: &mut Graph, a: Id, b: Id| combine(graph, Some(a), Some(b));
+        match (a, b) {
+            (Self::Unit, Self::Unit) => Self::Unit,
+            (Self::Text(text), _) if a == b => Self::Text(text.clone()),
+            (&Self::Bool(a), &Self::Bool(b)) => Self::Bool(both(graph, a, b)),
+            (&Self::Int(a), &Self::Int(b)) => Self::Int(both(graph, a, b)),
+            (&Self::Float(a), &Self::Float(b)) => Self::Float(both(graph, a, b)),
+            (&Self::Palette(a), &Self::Palette(b)) => Self::Palette(both(graph, a, b)),
+            (&Self::Image(a), &Self::Image(b)) => Self::Image(both(graph, a, b)),
+            (&Self::Data { binding, instance: a }, &Self::Data { binding: other, instance: b })
+                if binding == other =>
+            {
+                Self::Data { binding, instance: both(graph, a, b) }
+            }
+            (&Self::Range(a), &Self::Range(b))
+                if (a.is_inclusive, a.step) == (b.is_inclusive, b.step) =>
+            {
+                Self::Range(Range {
+                    start: both(graph, a.start, b.start),
+                    end: both(graph, a.end, b.end),
+                    ..a
+                })
+            }
+            (Self::List(a), Self::List(b)) if a.len() == b.len() => {
+                Self::List(a.iter().zip(b).map(|(a, b)| Self::zip(graph, a, b, combine)).collect())
+            }
+            (Self::Clash, _) | (_, Self::Clash) => Self::Clash,
+            (Self::Unit | Self::Maybe(..), _) | (_, Self::Unit | Self::Maybe(..)) => {
+                let ((a_mask, a), (b_mask, b)) = (a.as_maybe(), b.as_maybe());
+                let mask = both(graph, a_mask, b_mask);
+                let value = match (a, b) {
+                    (Some(a), Some(b)) => Self::zip(graph, a, b, combine),
+                    (Some(a), None) => {
+                        a.map(graph, &mut |graph, part| combine(graph, Some(part), None))
+                    }
+                    (None, Some(b)) => {
+                        b.map(graph, &mut |graph, part| combine(graph, None, Some(part)))
+                    }
+                    (None, None) => Self::Unit,
+                };
+                Self::Maybe(mask, Box::new(value))
+            }
+            _ => match (a.as_number(graph), b.as_number(graph)) {
+                (Some(a), Some(b)) => Self::Number(Number {
+                    is_int: both(graph, a.is_int, b.is_int),
+                    int: both(graph, a.int, b.int),
+                    float: both(graph, a.float, b.float),
+                }),
+                _ => Self::Clash,
+            },
+        }
+    }
+
+    fn as_maybe(&self) -> (Id, Option<&Self>) {
+        match self {
+            Self::Unit => (Id::FALSE, None),
+            Self::Maybe(mask, value) => (*mask, Some(value)),
+            value => (Id::TRUE, Some(value)),
+        }
+    }
+
+    /// How many values this is made of.
+    pub fn size(&self) -> usize {
+        match self {
+            Self::List(elements) => 1 + elements.iter().map(Self::size).sum::<usize>(),
+            Self::Maybe(_, value) => value.size(),
+            _ => 1,
+        }
+    }
+}

@@ -1,0 +1,264 @@
+//! Every operation, defined once for the interpreter, the constant folder and the executor.
+//!
+//! To add a pure built-in, add one row to the table below.
+//!
+//! Operations are total: any operands give some result, because lanes that are switched off still
+//! compute. Where Rhai would report an error, a second operation says so.
+
+use super::operators::{int_power, power, relative_difference, shift_left};
+use super::word::{CHUNK_LANES, Chunk, Frame, Slot, Type, Word};
+use crate::color::{self, Hsv, Rgb888, RgbColor};
+use crate::math;
+use crate::raster::Point;
+
+pub(crate) const MAX_OPERANDS: usize = 3;
+
+/// What a row of the table says about an operation.
+pub(crate) struct Signature {
+    pub op: Op,
+    /// Its name and summary, if scripts can call it.
+    pub builtin: Option<(&'static str, &'static str)>,
+    /// The operation to use when every argument is an int.
+    pub on_ints: Option<Op>,
+    pub param_names: &'static str,
+    pub params: &'static [Type],
+    pub returns: Type,
+    pub reads_frame: bool,
+}
+
+macro_rules! optional {
+    () => {
+        None
+    };
+    ($value:expr) => {
+        Some($value)
+    };
+}
+
+/// A row is `Op(params) [frame] -> type = value`, then for a built-in `, "name", "summary"`, and
+/// `, or Op` if it keeps ints as ints.
+macro_rules! operations {
+    ($(
+        $op:ident($($param:ident: $type:ty),+) $([$frame:ident])? -> $returns:ty = $value:expr
+        $(, $name:literal, $summary:literal $(, or $on_ints:ident)?)?;
+    )*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub(crate) enum Op {
+            $($op,)*
+        }
+
+        pub(crate) static SIGNATURES: &[Signature] = &[$(Signature {
+            op: Op::$op,
+            builtin: optional!($(($name, $summary))?),
+            on_ints: optional!($($(Op::$on_ints)?)?),
+            param_names: stringify!($($param),+),
+            params: &[$(<$type>::TYPE),+],
+            returns: <$returns>::TYPE,
+            reads_frame: !stringify!($($frame)?).is_empty(),
+        },)*];
+
+        #[expect(non_snake_case)]
+        mod scalar {
+            use super::*;
+            $(
+                #[inline(always)]
+                pub fn $op([$($param),+]: [u32; [$(<$type>::TYPE),+].len()], _frame: &Frame) -> u32 {
+                    $(let $frame = _frame;)?
+                    $(let $param = <$type as Word>::from_bits($param);)+
+                    <$returns as Word>::into_bits($value)
+                }
+            )*
+        }
+
+        impl Op {
+            /// The result for one lane. Operands beyond the operation's own are ignored.
+            pub fn evaluate(self, operands: [u32; MAX_OPERANDS], frame: &Frame) -> u32 {
+                match self {
+                    $(Self::$op => scalar::$op(core::array::from_fn(|at| operands[at]), frame),)*
+                }
+            }
+
+            /// The results for the first `chunks` chunks of some registers.
+            pub(super) fn run(self, memory: &mut [Chunk], to: Slot, from: [Slot; MAX_OPERANDS], chunks: usize, frame: &Frame) {
+                match self {
+                    $(Self::$op => each_lane(memory, to, from, chunks, #[inline(always)] |operands| scalar::$op(operands, frame)),)*
+                }
+            }
+        }
+    };
+}
+
+/// The one loop that every operation runs in. Operands are copied out first, so `to` may be one
+/// of them and the inner loop is free to vectorise.
+#[inline(never)]
+fn each_lane<const N: usize>(
+    memory: &mut [Chunk],
+    to: Slot,
+    from: [Slot; MAX_OPERANDS],
+    chunks: usize,
+    value: impl Fn([u32; N]) -> u32,
+) {
+    for chunk in 0..chunks {
+        let operands: [Chunk; N] = core::array::from_fn(|at| memory[from[at].chunk(chunk)]);
+        let results = &mut memory[usize::from(to.first) + chunk];
+        for lane in 0..CHUNK_LANES {
+            results[lane] = value(core::array::from_fn(|at| operands[at][lane]));
+        }
+    }
+}
+
+impl Op {
+    pub fn signature(self) -> &'static Signature {
+        &SIGNATURES[self as usize]
+    }
+
+    pub fn arity(self) -> usize {
+        self.signature().params.len()
+    }
+}
+
+operations! {
+    // Moving and choosing. These serve words of any type.
+    Copy(a: u32) -> u32 = a;
+    Select(mask: u32, yes: u32, no: u32) -> u32 = (mask & yes) | (!mask & no);
+    Not(a: u32) -> u32 = !a;
+    And(a: u32, b: u32) -> u32 = a & b;
+    Or(a: u32, b: u32) -> u32 = a | b;
+    Xor(a: u32, b: u32) -> u32 = a ^ b;
+    Same(a: u32, b: u32) -> bool = a == b;
+    Differs(a: u32, b: u32) -> bool = a != b;
+
+    // Float operators.
+    Negate(a: f32) -> f32 = -a;
+    Add(a: f32, b: f32) -> f32 = a + b;
+    Subtract(a: f32, b: f32) -> f32 = a - b;
+    Multiply(a: f32, b: f32) -> f32 = a * b;
+    Divide(a: f32, b: f32) -> f32 = a / b;
+    Remainder(a: f32, b: f32) -> f32 = libm::fmodf(a, b);
+    Equal(a: f32, b: f32) -> bool = relative_difference(a, b).abs() <= f32::EPSILON;
+    Unequal(a: f32, b: f32) -> bool = relative_difference(a, b).abs() > f32::EPSILON;
+    Greater(a: f32, b: f32) -> bool = relative_difference(a, b) > f32::EPSILON;
+    AtLeast(a: f32, b: f32) -> bool = relative_difference(a, b) > -f32::EPSILON;
+    ExactlyLess(a: f32, b: f32) -> bool = a < b;
+    ExactlyAtMost(a: f32, b: f32) -> bool = a <= b;
+
+    // Int operators, each with the test for its error.
+    IntAdd(a: i32, b: i32) -> i32 = a.wrapping_add(b);
+    IntAddFails(a: i32, b: i32) -> bool = a.checked_add(b).is_none();
+    IntSubtract(a: i32, b: i32) -> i32 = a.wrapping_sub(b);
+    IntSubtractFails(a: i32, b: i32) -> bool = a.checked_sub(b).is_none();
+    IntMultiply(a: i32, b: i32) -> i32 = a.wrapping_mul(b);
+    IntMultiplyFails(a: i32, b: i32) -> bool = a.checked_mul(b).is_none();
+    IntDivide(a: i32, b: i32) -> i32 = a.checked_div(b).unwrap_or(0);
+    IntRemainder(a: i32, b: i32) -> i32 = a.checked_rem(b).unwrap_or(0);
+    IntDivideFails(a: i32, b: i32) -> bool = b == 0 || (a == i32::MIN && b == -1);
+    IntPower(a: i32, b: i32) -> i32 = int_power(a, b).unwrap_or(0);
+    IntPowerFails(a: i32, b: i32) -> bool = int_power(a, b).is_none();
+    ShiftLeft(a: i32, b: i32) -> i32 = shift_left(a, b);
+    ShiftRight(a: i32, b: i32) -> i32 = shift_left(a, b.saturating_neg());
+    IntGreater(a: i32, b: i32) -> bool = a > b;
+    IntAtLeast(a: i32, b: i32) -> bool = a >= b;
+
+    // The int twins of built-ins, and the rounding of a float argument.
+    IntAbs(a: i32) -> i32 = a.saturating_abs();
+    IntSign(a: i32) -> i32 = a.signum();
+    IntMin(a: i32, b: i32) -> i32 = a.min(b);
+    IntMax(a: i32, b: i32) -> i32 = a.max(b);
+    IntClamp(a: i32, low: i32, high: i32) -> i32 = a.max(low).min(high);
+    RoundToInt(a: f32) -> i32 = math::round(a) as i32;
+
+    // Reading the script's state.
+    CountFromEnd(index: i32, length: i32) -> i32 = if index < 0 { index.wrapping_add(length) } else { index };
+    OutOfBounds(index: u32, length: u32) -> bool = index >= length;
+    Load(table: u32, offset: u32) [frame] -> u32 =
+        frame.tables.words.get(table.wrapping_add(offset) as usize).copied().unwrap_or(0);
+    PaletteAt(palette: u32, k: f32) [frame] -> Rgb888 =
+        frame.tables.palettes.get(palette as usize).map_or(Rgb888::BLACK, |palette| palette.at(k));
+    ImageAt(image: u32, u: f32, v: f32) [frame] -> Rgb888 =
+        frame.tables.images.get(image as usize).map_or(Rgb888::BLACK, |image| image.at(u, v));
+    ImageWidth(image: u32) [frame] -> u32 =
+        frame.tables.images.get(image as usize).map_or(0, |image| image.size().width);
+    ImageHeight(image: u32) [frame] -> u32 =
+        frame.tables.images.get(image as usize).map_or(0, |image| image.size().height);
+
+    // Random numbers.
+    PixelKey(index: u32) [frame] -> u32 = math::random_key(!frame.random_key, index);
+    Random(key: u32, count: u32) -> f32 = math::random(key, count);
+    Pick(low: i32, high: i32, chance: f32) -> i32 =
+        low.saturating_add((chance * high.saturating_sub(low) as f32) as i32).min(high.saturating_sub(1)).max(low);
+
+    // Place.
+    Previous(col: i32, row: i32) [frame] -> Rgb888 =
+        frame.previous.and_then(|raster| raster.get(Point::new(col, row))).unwrap_or(Rgb888::BLACK),
+        "previous", "The colour that a cell had at the end of the last frame; black outside the raster.";
+
+    // Math.
+    Sin(angle: f32) -> f32 = math::sin(angle), "sin", "The sine of an angle in radians.";
+    Cos(angle: f32) -> f32 = math::cos(angle), "cos", "The cosine of an angle in radians.";
+    Tan(angle: f32) -> f32 = math::tan(angle), "tan", "The tangent of an angle in radians.";
+    Asin(x: f32) -> f32 = math::asin(x), "asin", "The angle that has this sine.";
+    Acos(x: f32) -> f32 = math::acos(x), "acos", "The angle that has this cosine.";
+    Atan(x: f32) -> f32 = libm::atanf(x), "atan", "The angle that has this tangent.";
+    Atan2(y: f32, x: f32) -> f32 = libm::atan2f(y, x), "atan2", "The direction of (x, y), from -PI to PI.";
+    Sqrt(x: f32) -> f32 = math::sqrt(x), "sqrt", "The square root.";
+    Hypot(x: f32, y: f32) -> f32 = math::sqrt(x * x + y * y), "hypot", "The distance from (0, 0) to (x, y).";
+    Power(base: f32, exponent: f32) -> f32 = power(base, exponent), "pow", "The base to the power of the exponent.";
+    Exp(x: f32) -> f32 = libm::expf(x), "exp", "e to the power of x.";
+    Ln(x: f32) -> f32 = libm::logf(x), "ln", "The natural logarithm.";
+    Abs(x: f32) -> f32 = x.abs(), "abs", "x without its sign.", or IntAbs;
+    Sign(x: f32) -> f32 = f32::from(i8::from(x > 0.0) - i8::from(x < 0.0)), "sign", "-1, 0 or 1.", or IntSign;
+    Min(a: f32, b: f32) -> f32 = math::min(a, b), "min", "The smaller of the two.", or IntMin;
+    Max(a: f32, b: f32) -> f32 = math::max(a, b), "max", "The larger of the two.", or IntMax;
+    Floor(x: f32) -> f32 = math::floor(x), "floor", "x rounded down.", or Copy;
+    Ceil(x: f32) -> f32 = math::ceil(x), "ceil", "x rounded up.", or Copy;
+    Round(x: f32) -> f32 = math::round(x), "round", "x rounded to nearest, with halves away from zero.", or Copy;
+    Fract(x: f32) -> f32 = math::fract(x), "fract", "x - floor(x): from 0 to under 1, for negative x too.";
+    Clamp(x: f32, low: f32, high: f32) -> f32 = math::clamp(x, low, high), "clamp", "x, held between low and high.", or IntClamp;
+    Mix(a: f32, b: f32, k: f32) -> f32 = math::mix(a, b, k), "mix", "a where k is 0, and b where k is 1.";
+    Smoothstep(from: f32, to: f32, x: f32) -> f32 = math::smoothstep(from, to, x),
+        "smoothstep", "Rises smoothly from 0 to 1 as x goes from one edge to the other.";
+    ToInt(x: f32) -> i32 = x as i32, "to_int", "x as an int, cut toward zero. NaN gives 0.", or Copy;
+    ToFloat(x: f32) -> f32 = x, "to_float", "x as a float.";
+    IntToFloat(a: i32) -> f32 = a as f32;
+
+    // Signals.
+    Phase(period: f32) [frame] -> f32 = math::phase(frame.clock_us, period),
+        "phase", "A ramp from 0 to 1 that repeats every period seconds, exact for ever.";
+    Wave(x: f32) -> f32 = math::wave(x), "wave", "A sine between 0 and 1 with a period of 1.";
+    TriangleWave(x: f32) -> f32 = math::triangle_wave(x), "triangle_wave", "From 0 up to 1 and back, with a period of 1.";
+    EvenSquareWave(x: f32) -> f32 = math::square_wave(x, 0.5), "square_wave", "1 for the first half of each period of 1, then 0.";
+    SquareWave(x: f32, duty: f32) -> f32 = math::square_wave(x, duty), "square_wave", "1 for the first duty of each period of 1, then 0.";
+    EaseIn(k: f32) -> f32 = math::ease_in(k), "ease_in", "From 0 to 1, starting slowly.";
+    EaseOut(k: f32) -> f32 = math::ease_out(k), "ease_out", "From 0 to 1, ending slowly.";
+    EaseInOut(k: f32) -> f32 = math::ease_in_out(k), "ease_in_out", "From 0 to 1, starting and ending slowly.";
+    EaseBounce(k: f32) -> f32 = math::ease_bounce(k), "ease_bounce", "From 0 to 1, landing like a ball.";
+    EaseElastic(k: f32) -> f32 = math::ease_elastic(k), "ease_elastic", "From 0 to 1, overshooting like a spring.";
+    Noise1(x: f32) -> f32 = math::noise1(x), "noise", "Smooth noise from 0 to 1 along a line.";
+    Noise2(x: f32, y: f32) -> f32 = math::noise2(x, y), "noise", "Smooth noise from 0 to 1 over a plane.";
+    Noise3(x: f32, y: f32, z: f32) -> f32 = math::noise3(x, y, z), "noise", "Smooth noise from 0 to 1 through space.";
+    Fbm1(x: f32) -> f32 = math::fbm1(x), "fbm", "Noise with fine detail along a line.";
+    Fbm2(x: f32, y: f32) -> f32 = math::fbm2(x, y), "fbm", "Noise with fine detail over a plane.";
+    Fbm3(x: f32, y: f32, z: f32) -> f32 = math::fbm3(x, y, z), "fbm", "Noise with fine detail through space.";
+
+    // Colour.
+    Rgb(red: f32, green: f32, blue: f32) -> Rgb888 = color::rgb(red, green, blue), "rgb", "A colour from channels of 0 to 1.";
+    Hsv(hue: f32, saturation: f32, value: f32) -> Rgb888 = color::hsv(hue, saturation, value),
+        "hsv", "A colour from a hue, which wraps, and a saturation and value of 0 to 1.";
+    Rgb8(red: f32, green: f32, blue: f32) -> Rgb888 = color::rgb(red / 255.0, green / 255.0, blue / 255.0),
+        "rgb8", "A colour from channels of 0 to 255.";
+    Hsv8(hue: f32, saturation: f32, value: f32) -> Rgb888 = color::hsv(hue / 256.0, saturation / 255.0, value / 255.0),
+        "hsv8", "hsv with arguments of 0 to 255. The hue wraps at 256.";
+    Red(color: Rgb888) -> f32 = f32::from(color.r()) / 255.0, "red", "A colour's red, from 0 to 1.";
+    Green(color: Rgb888) -> f32 = f32::from(color.g()) / 255.0, "green", "A colour's green, from 0 to 1.";
+    Blue(color: Rgb888) -> f32 = f32::from(color.b()) / 255.0, "blue", "A colour's blue, from 0 to 1.";
+    Hue(color: Rgb888) -> f32 = Hsv::from(color).hue, "hue", "A colour's hue, from 0 to 1.";
+    Saturation(color: Rgb888) -> f32 = Hsv::from(color).saturation, "saturation", "A colour's saturation, from 0 to 1.";
+    Value(color: Rgb888) -> f32 = Hsv::from(color).value, "value", "A colour's strongest channel, from 0 to 1.";
+    Scale(color: Rgb888, k: f32) -> Rgb888 = color::scale(color, k), "scale", "The colour with each channel times k.";
+    Blend(a: Rgb888, b: Rgb888, k: f32) -> Rgb888 = color::blend(a, b, k), "blend", "k of the way from a to b, channel by channel.";
+    BlendHsv(a: Rgb888, b: Rgb888, k: f32) -> Rgb888 = color::blend_hsv(a, b, k),
+        "blend_hsv", "k of the way from a to b, the shorter way round the hue circle.";
+    BlendOklab(a: Rgb888, b: Rgb888, k: f32) -> Rgb888 = color::blend_oklab(a, b, k),
+        "blend_oklab", "k of the way from a to b, in steps that look equal.";
+    Kelvin(degrees: f32) -> Rgb888 = color::kelvin(degrees), "kelvin", "The white of a colour temperature from 1000 to 15000.";
+}

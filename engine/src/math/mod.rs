@@ -1,0 +1,28 @@
+//! Numbers that come out the same, to the bit, on every machine.
+//!
+//! The standard library's `sin` or `powf` differ from one platform to the next, so nothing here
+//! calls them. These functions use only operations that IEEE 754 defines exactly, or `libm`.
+//! Most have no branch, so that a loop over them vectorises.
+
+mod float;
+mod noise;
+mod random;
+mod signal;
+mod trig;
+
+pub use float::{ceil, clamp, floor, fract, max, min, mix, round, saturate, smoothstep, sqrt};
+pub use noise::{fbm1, fbm2, fbm3, noise1, noise2, noise3};
+pub use random::{random, random_key};
+pub use signal::{
+    ease_bounce, ease_elastic, ease_in, ease_in_out, ease_out, phase, square_wave, triangle_wave,
+    wave,
+};
+pub use trig::{acos, asin, cos, sin, tan};
+
+pub(crate) use float::round_small;
+
+/// Evenly spaced test inputs, both ends included.
+#[cfg(test)]
+pub(crate) fn sweep(from: f32, to: f32, steps: u32) -> impl Iterator<Item = f32> {
+    (0..=steps).map(move |step| from + (to - from) * (step as f32 / steps as f32))
+}

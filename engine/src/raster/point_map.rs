@@ -1,0 +1,71 @@
+//! Shapes that are not a full grid.
+
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use embedded_graphics::geometry::Size;
+
+/// Where one LED of a [`PointMap`] is.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Site {
+    /// The LED's number.
+    pub index: u32,
+    /// The column of the cell that it lies in, for shapes and text.
+    pub col: u16,
+    /// That cell's row.
+    pub row: u16,
+    /// Its exact x, y and z, each from 0 to 1.
+    pub position: [f32; 3],
+}
+
+impl Site {
+    /// An LED in the middle of a cell of a flat grid.
+    pub fn in_cell(index: u32, col: u16, row: u16, grid: Size) -> Self {
+        let middle = |cell: u16, cells: u32| (f32::from(cell) + 0.5) / cells as f32;
+        Self { index, col, row, position: [middle(col, grid.width), middle(row, grid.height), 0.5] }
+    }
+}
+
+/// LEDs scattered over a grid. Its memory follows the LEDs, not the grid. Cheap to clone.
+///
+/// A cell may hold no LED, or several.
+#[derive(Clone, Debug, PartialEq)]
+pub struct PointMap {
+    size: Size,
+    /// In reading order, so that any run of cells in a row is one slice.
+    sites: Arc<[Site]>,
+    index_count: u32,
+}
+
+impl PointMap {
+    /// A map of the sites that lie within `size`.
+    pub fn new(size: Size, mut sites: Vec<Site>) -> Self {
+        sites.retain(|site| u32::from(site.col) < size.width && u32::from(site.row) < size.height);
+        sites.sort_unstable_by_key(|site| (site.row, site.col, site.index));
+        let index_count = sites.iter().map(|site| site.index.saturating_add(1)).max().unwrap_or(0);
+        Self { size, sites: sites.into(), index_count }
+    }
+
+    /// One more than the highest LED number.
+    pub fn index_count(&self) -> u32 {
+        self.index_count
+    }
+
+    /// The size of the grid.
+    pub fn size(&self) -> Size {
+        self.size
+    }
+
+    /// The LEDs, in the order of a mapped raster's cells.
+    pub fn sites(&self) -> &[Site] {
+        &self.sites
+    }
+
+    pub(super) fn span(&self, row: u32, cols: Range<u32>) -> Range<usize> {
+        let before = |col| {
+            self.sites.partition_point(|site| (site.row.into(), site.col.into()) < (row, col))
+        };
+        before(cols.start)..before(cols.end)
+    }
+}

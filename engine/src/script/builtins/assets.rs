@@ -1,0 +1,108 @@
+//! Palettes and images.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use embedded_graphics::primitives::Rectangle;
+use rhai::Dynamic;
+
+use super::arguments::Scope::{Anywhere, Constant, Init};
+use super::arguments::{Arguments, Effect, as_color, as_float, effect, unknown};
+use crate::color::{Palette, Rgb888, to_int};
+use crate::kernel::builtin::Builtin;
+use crate::raster::{Image, Size};
+use crate::script::context::Context;
+use crate::script::error::Problem;
+use crate::script::hook::Hook;
+use crate::script::platform::{FileKind, resolve};
+
+#[rustfmt::skip]
+pub(super) const BUILTINS: &[Builtin<Effect>] = &[
+    effect(Constant, "palette", "name", "A built-in palette by name, or in init a WLED palette file.", palette),
+    effect(Constant, "gradient", "colors", "A palette from [color, ...] or [[position, color], ...].", gradient),
+    effect(Anywhere, "at", "palette, k", "p.at(k): a palette's colour at k, from 0 to 1.",
+        |_, a| a.read(0, "a palette", |p| p.read_lock::<Palette>().map(|p| p.clone())).and_then(|p| color(p.at(a.float(1)?)))),
+
+    effect(Init, "image", "path", "The picture in a BMP, PNG or GIF file.", image),
+    effect(Anywhere, "at", "image, u, v", "img.at(u, v): an image's colour at u across and v down, from 0 to 1.",
+        |_, a| color(a.image(0)?.at(a.float(1)?, a.float(2)?))),
+    effect(Anywhere, "width", "image", "An image's width.", |_, a| Ok(Dynamic::from_int(a.image(0)?.size().width as i32))),
+    effect(Anywhere, "height", "image", "An image's height.", |_, a| Ok(Dynamic::from_int(a.image(0)?.size().height as i32))),
+    effect(Constant, "sub_image", "image, x, y, width, height", "A part of an image, such as one sprite.", sub_image),
+    effect(Constant, "see_through", "image, color", "The image with one colour made see-through.",
+        |_, a| Ok(Dynamic::from(a.image(0)?.see_through(a.color(1)?)))),
+];
+
+fn color(color: Rgb888) -> Result<Dynamic, Problem> {
+    Ok(Dynamic::from_int(to_int(color) as i32))
+}
+
+/// Reads and decodes the file that the first argument names.
+fn load<T>(
+    arguments: &Arguments,
+    kind: FileKind,
+    decode: impl FnOnce(&[u8]) -> Result<T, String>,
+) -> Result<T, Problem> {
+    let path = resolve("", &arguments.string(0)?)?;
+    let loaded = arguments.guard.platform.read(&path, kind).and_then(|bytes| decode(&bytes));
+    loaded.map_err(|reason| {
+        Problem::new(format!("cannot load the {} \"{path}\": {reason}", arguments.name))
+    })
+}
+
+fn image(_: &mut Context, arguments: &Arguments) -> Result<Dynamic, Problem> {
+    load(arguments, FileKind::Image, |bytes| {
+        Image::from_bmp(bytes).map_err(|error| error.to_string())
+    })
+    .map(Dynamic::from)
+}
+
+fn sub_image(_: &mut Context, arguments: &Arguments) -> Result<Dynamic, Problem> {
+    let (image, area) =
+        (arguments.image(0)?, Rectangle::new(arguments.point(1)?, arguments.size(3)?));
+    image.sub_image(area).map(Dynamic::from).ok_or_else(|| {
+        let (part, Size { width, height }) = (area.size, image.size());
+        let place =
+            format!("{}×{} at ({}, {})", part.width, part.height, area.top_left.x, area.top_left.y);
+        Problem::new(format!("a part of {place} does not lie within an image of {width}×{height}"))
+    })
+}
+
+fn palette(context: &mut Context, arguments: &Arguments) -> Result<Dynamic, Problem> {
+    let name = arguments.string(0)?;
+    if !name.contains(['.', '/']) {
+        return Palette::named(&name)
+            .map(Dynamic::from)
+            .ok_or_else(|| unknown("palette", &name, Palette::names()));
+    }
+    if context.hook != Hook::Init {
+        return Err(Problem::new("a palette file can be loaded only in `init`")
+            .hint(format!("write `this.colors = palette(\"{name}\");` in `fn init()`")));
+    }
+    let decode = |bytes: &[u8]| {
+        let stops = bytes
+            .as_chunks()
+            .0
+            .iter()
+            .map(|&[at, r, g, b]| (f32::from(at) / 255.0, Rgb888::new(r, g, b)));
+        Palette::new(&stops.collect::<Vec<_>>()).map_err(|error| error.to_string())
+    };
+    load(arguments, FileKind::Palette, decode).map(Dynamic::from)
+}
+
+fn gradient(_: &mut Context, arguments: &Arguments) -> Result<Dynamic, Problem> {
+    let has_positions = arguments.values[0]
+        .as_array_ref()
+        .is_ok_and(|stops| stops.first().is_some_and(Dynamic::is_array));
+    let palette = if has_positions {
+        let stop = |stop: &Dynamic| match stop.as_array_ref().ok()?.as_slice() {
+            [position, color] => Some((as_float(position)?, as_color(color)?)),
+            _ => None,
+        };
+        Palette::new(&arguments.list(0, "[position, colour] pairs", Palette::MAX_STOPS, stop)?)
+    } else {
+        Palette::even(&arguments.list(0, "colours", Palette::MAX_STOPS, as_color)?)
+    };
+    palette.map(Dynamic::from).map_err(|error| Problem::new(error.to_string()))
+}

@@ -1,0 +1,91 @@
+//! What built-ins read and change.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::clock::{Moment, seconds};
+use super::controls::{Control, ControlValue};
+use super::hook::Hook;
+use crate::kernel::op::Op;
+use crate::kernel::word::{Frame, Tables};
+use crate::math;
+use crate::raster::text::{DEFAULT_FONT, Font};
+use crate::raster::{Raster, Site, Size};
+
+pub(super) struct Context {
+    /// Top-level code counts as `init`.
+    pub hook: Hook,
+    pub raster: Raster,
+    /// Kept only for scripts that call `previous`.
+    pub previous: Option<Raster>,
+    pub stroke_width: u32,
+    pub font: Font,
+    pub controls: Vec<Control>,
+    /// Values for controls that are yet to be declared.
+    pub presets: Vec<(String, ControlValue)>,
+    /// The LED that `pixel` is running for.
+    pub site: Site,
+    seed: u32,
+    moment: Moment,
+    frame_key: u32,
+    /// The key and the count of the random numbers being drawn.
+    draws: (u32, u32),
+}
+
+impl Context {
+    pub fn new(seed: u32, moment: Moment, presets: Vec<(String, ControlValue)>) -> Self {
+        Self {
+            hook: Hook::Init,
+            raster: Raster::new(Size::zero()),
+            previous: None,
+            stroke_width: 1,
+            font: DEFAULT_FONT,
+            controls: Vec::new(),
+            presets,
+            site: Site::default(),
+            seed,
+            moment,
+            frame_key: seed,
+            draws: (math::random_key(seed, u32::MAX), 0),
+        }
+    }
+
+    /// A frame's random numbers follow from the seed and the clock, so that boards which share
+    /// those agree even if one has skipped a frame.
+    pub fn begin_frame(&mut self, moment: Moment) {
+        let (high, low) = ((moment.clock_us >> 32) as u32, moment.clock_us as u32);
+        self.frame_key = math::random_key(math::random_key(self.seed, high), low);
+        self.moment = moment;
+        if let Some(previous) = &mut self.previous {
+            previous.cells_mut().copy_from_slice(self.raster.cells());
+        }
+    }
+
+    pub fn begin_hook(&mut self, hook: Hook) {
+        self.hook = hook;
+        if hook != Hook::Init {
+            self.draws = (math::random_key(self.frame_key, hook as u32), 0);
+        }
+    }
+
+    pub fn begin_pixel(&mut self, site: Site) {
+        self.site = site;
+        self.draws = (Op::PixelKey.evaluate([site.index, 0, 0], &self.frame()), 0);
+    }
+
+    pub fn random(&mut self) -> f32 {
+        let (key, count) = self.draws;
+        self.draws.1 = count.wrapping_add(1);
+        math::random(key, count)
+    }
+
+    pub fn frame(&self) -> Frame<'_> {
+        Frame {
+            t: seconds(self.moment.elapsed_us),
+            clock_us: self.moment.clock_us,
+            random_key: self.frame_key,
+            previous: self.previous.as_ref(),
+            tables: Tables::EMPTY,
+        }
+    }
+}

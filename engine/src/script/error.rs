@@ -1,0 +1,86 @@
+//! What went wrong in a script, and where.
+
+use alloc::boxed::Box;
+use alloc::string::String;
+use core::fmt;
+
+use rhai::{EvalAltResult, Position};
+
+/// A place in a script or in a file that it imports.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Location {
+    /// The path from the script's folder.
+    pub file: String,
+    /// From 1.
+    pub line: u32,
+    /// From 1, in characters.
+    pub column: u32,
+}
+
+/// A fault in a script, or a remark about it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Error {
+    /// Where it is.
+    pub location: Location,
+    /// What is wrong.
+    pub message: String,
+    /// What to do about it.
+    pub hint: Option<String>,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let Location { file, line, column } = &self.location;
+        write!(f, "{file}:{line}:{column}: {}", self.message)
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// An [`Error`] that has no place yet.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Problem {
+    message: String,
+    hint: Option<String>,
+}
+
+/// Divides message from hint while a problem travels through Rhai as a thrown string.
+const HINT_MARK: &str = "\nhint: ";
+
+impl Problem {
+    pub fn new(message: impl Into<String>) -> Self {
+        Self { message: message.into(), hint: None }
+    }
+
+    pub fn hint(self, hint: impl Into<String>) -> Self {
+        self.maybe_hint(Some(hint.into()))
+    }
+
+    pub fn maybe_hint(self, hint: Option<String>) -> Self {
+        Self { hint: hint.or(self.hint), ..self }
+    }
+
+    pub fn at(self, file: &str, position: Position) -> Error {
+        let [line, column] =
+            [position.line(), position.position()].map(|at| at.unwrap_or(1) as u32);
+        Error {
+            location: Location { file: file.into(), line, column },
+            message: self.message,
+            hint: self.hint,
+        }
+    }
+
+    pub fn from_thrown(text: &str) -> Self {
+        let (message, hint) = text.split_once(HINT_MARK).unzip();
+        Self::new(message.unwrap_or(text)).maybe_hint(hint.map(Into::into))
+    }
+}
+
+impl From<Problem> for Box<EvalAltResult> {
+    fn from(Problem { mut message, hint }: Problem) -> Self {
+        message.extend(hint.iter().flat_map(|hint| [HINT_MARK, hint]));
+        Box::new(EvalAltResult::ErrorRuntime(message.into(), Position::NONE))
+    }
+}

@@ -1,0 +1,303 @@
+//! A running script.
+
+use alloc::boxed::Box;
+use alloc::rc::Rc;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::mem;
+
+use rhai::{Dynamic, Map, Scope};
+
+use super::clock::{Moment, seconds};
+use super::context::Context;
+use super::controls::{self, Control, ControlError, ControlKind, ControlValue};
+use super::error::{Error, Problem};
+use super::guard::{Guard, Limits, MAX_CALL_DEPTH, MAX_HOOK_STEPS, MAX_PIXEL_STEPS, Stop};
+use super::hook::Hook;
+use super::interpreter::Interpreter;
+use super::platform::Platform;
+use super::{builtins, explain, link};
+use crate::color::from_int;
+use crate::kernel::{Kernel, Outcome, Source, State};
+use crate::raster::{Raster, Size};
+
+/// How a script is to be run.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// What it draws on. Each side may be up to 65,535 cells.
+    pub raster: Raster,
+    /// Decides its random numbers.
+    pub seed: u32,
+    /// The time that `init` sees.
+    pub start: Moment,
+    /// Values that its controls start with. One that fits no control is ignored.
+    pub controls: Vec<(String, ControlValue)>,
+    /// Whether to compile what can be compiled. The pixels are the same either way.
+    pub compile: bool,
+    /// What it may use.
+    pub limits: Limits,
+}
+
+impl Options {
+    /// Seed 0, time 0, the script's own defaults, the compiler on, and a desktop's limits.
+    pub fn new(raster: Raster) -> Self {
+        Self {
+            raster,
+            seed: 0,
+            start: Moment::default(),
+            controls: Vec::new(),
+            compile: true,
+            limits: Limits::default(),
+        }
+    }
+}
+
+/// How one of a script's hooks ran last.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct HookReport {
+    /// Which one.
+    pub hook: Hook,
+    /// Whether it has compiled code.
+    pub is_compiled: bool,
+    /// What the compiler could not handle, if it tried.
+    pub obstacle: Option<Error>,
+    /// The steps that the interpreter took for it, over all pixels.
+    pub interpreter_steps: u64,
+}
+
+/// A loaded script, with its state and its raster.
+pub struct Script {
+    interpreter: Interpreter,
+    this: Dynamic,
+    raster: Raster,
+    controls: Vec<Control>,
+    hooks: [Option<usize>; 4],
+    steps: [u64; 4],
+    compile: bool,
+    kernel: Option<Kernel>,
+    warnings: Vec<Error>,
+}
+
+impl Script {
+    /// Reads the script at `path`, which is a file name in its folder, and runs its top-level code
+    /// and `init`.
+    pub fn load(
+        path: &str,
+        platform: impl Platform + 'static,
+        options: Options,
+    ) -> Result<Self, Error> {
+        Self::load_boxed(path, Box::new(platform), options)
+    }
+
+    fn load_boxed(
+        path: &str,
+        platform: Box<dyn Platform>,
+        options: Options,
+    ) -> Result<Self, Error> {
+        let Options { raster, seed, start, controls, compile, limits } = options;
+        if raster.size().width.max(raster.size().height) > u16::MAX.into() {
+            return Err(Problem::new("a raster can be at most 65,535 cells on a side")
+                .at(path, rhai::Position::NONE));
+        }
+        let guard = Rc::new(Guard::new(platform, limits));
+        let mut linked = guard.watch(0, || link::link(path, &guard))?;
+        let mut context = Context::new(seed, start, controls);
+        context.previous = linked.calls("previous").then(|| raster.clone());
+        let (hooks, top_levels, warnings) =
+            (linked.hooks, mem::take(&mut linked.top_levels), mem::take(&mut linked.warnings));
+
+        guard.watch(0, || {
+            let interpreter = Interpreter::new(linked, context, Rc::clone(&guard));
+            let this = Dynamic::from_map(Map::new());
+            let mut script = Self {
+                interpreter,
+                this,
+                raster,
+                controls: Vec::new(),
+                hooks,
+                steps: [0; 4],
+                compile,
+                kernel: None,
+                warnings,
+            };
+            script.with_raster(|script| {
+                top_levels
+                    .into_iter()
+                    .try_for_each(|(file, code)| script.interpreter.run_top_level(file, &code))?;
+                script.call(Hook::Init, &[])
+            })?;
+            script.interpreter.runtime.publish_controls(&mut script.this);
+            let mut context = script.interpreter.runtime.context.borrow_mut();
+            (script.controls, context.presets) = (mem::take(&mut context.controls), Vec::new());
+            drop(context);
+            Ok(script)
+        })
+    }
+
+    /// Runs `update`, `pixel` and `draw`.
+    ///
+    /// After an error the script can run again, but its state and raster are as it left them.
+    pub fn render(&mut self, moment: Moment) -> Result<(), Error> {
+        let (runtime, pixels) = (Rc::clone(&self.interpreter.runtime), self.raster.cells().len());
+        let (t, dt) = (seconds(moment.elapsed_us), seconds(moment.delta_us));
+        runtime.lines_printed.set(0);
+        let result = self.with_raster(|script| {
+            runtime.context.borrow_mut().begin_frame(moment);
+            runtime.guard.watch(0, || script.call(Hook::Update, &[t, dt]))?;
+            runtime.guard.watch(pixels, || script.shade(t))?;
+            runtime.guard.watch(0, || script.call(Hook::Draw, &[t]))
+        });
+        for button in self.controls.iter_mut().filter(|control| control.kind == ControlKind::Button)
+        {
+            button.value = ControlValue::Bool(false);
+            button.publish(&mut self.this);
+        }
+        result
+    }
+
+    /// The picture, as the last frame left it.
+    pub fn raster(&self) -> &Raster {
+        &self.raster
+    }
+
+    /// The controls, in the order of their declaration.
+    pub fn controls(&self) -> &[Control] {
+        &self.controls
+    }
+
+    /// Sets a control, or presses a button.
+    pub fn set_control(&mut self, name: &str, value: &ControlValue) -> Result<(), ControlError> {
+        controls::set(&mut self.controls, name, value)
+            .map(|control| control.publish(&mut self.this))
+    }
+
+    /// Things that are allowed, and probably not meant.
+    pub fn warnings(&self) -> &[Error] {
+        &self.warnings
+    }
+
+    /// The hooks that the script has. Compiling waits for the first frame, which settles the types.
+    pub fn hooks(&self) -> impl Iterator<Item = HookReport> {
+        Hook::ALL.into_iter().filter(|&hook| self.hooks[hook as usize].is_some()).map(|hook| {
+            let kernel = self.kernel.as_ref().filter(|_| hook == Hook::Pixel);
+            let obstacle = kernel.and_then(Kernel::declined).map(|declined| {
+                self.interpreter
+                    .runtime
+                    .error(Problem::new(declined.reason.as_str()), declined.site)
+            });
+            HookReport {
+                hook,
+                is_compiled: kernel.is_some() && obstacle.is_none(),
+                obstacle,
+                interpreter_steps: self.steps[hook as usize],
+            }
+        })
+    }
+
+    /// The heap that the script holds, rasters aside, by [`Platform::heap_bytes`].
+    pub fn heap_bytes(&self) -> usize {
+        self.interpreter.runtime.guard.held_bytes()
+    }
+
+    /// Lends the raster to the built-ins.
+    fn with_raster<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        mem::swap(&mut self.raster, &mut self.interpreter.runtime.context.borrow_mut().raster);
+        let result = work(self);
+        mem::swap(&mut self.raster, &mut self.interpreter.runtime.context.borrow_mut().raster);
+        result
+    }
+
+    fn call(&mut self, hook: Hook, arguments: &[f32]) -> Result<(), Error> {
+        let Some(function) = self.hooks[hook as usize] else { return Ok(()) };
+        self.interpreter.runtime.context.borrow_mut().begin_hook(hook);
+        self.interpreter.runtime.guard.max_steps.set(MAX_HOOK_STEPS);
+        let result = self.interpreter.call(function, &mut self.this, arguments);
+        self.steps[hook as usize] = self.interpreter.steps();
+        result.map(drop)
+    }
+
+    fn shade(&mut self, t: f32) -> Result<(), Error> {
+        let Some(function) = self.hooks[Hook::Pixel as usize] else { return Ok(()) };
+        let runtime = Rc::clone(&self.interpreter.runtime);
+        runtime.context.borrow_mut().begin_hook(Hook::Pixel);
+        self.steps[Hook::Pixel as usize] = 0;
+        match if self.compile { self.run_kernel(function) } else { Outcome::InterpretFrom(0) } {
+            Outcome::Done => Ok(()),
+            Outcome::Interrupted => {
+                let site = runtime.program.functions[function].site;
+                Err(runtime.explain(*runtime.guard.halt(Stop::Time), "`pixel`", site, &self.this))
+            }
+            Outcome::InterpretFrom(first) => {
+                self.this = mem::take(&mut self.this).into_read_only();
+                let result = self.interpret_pixels(function, first, t);
+                self.this = writable(mem::take(&mut self.this));
+                result
+            }
+        }
+    }
+
+    fn run_kernel(&mut self, function: usize) -> Outcome {
+        let runtime = &*self.interpreter.runtime;
+        let (guard, constants) = (&*runtime.guard, runtime.constants.borrow());
+        let state = State { this: &self.this, constants: &constants };
+        // The kernel writes to the raster while its operations read the rest of the context.
+        let mut raster =
+            mem::replace(&mut runtime.context.borrow_mut().raster, Raster::new(Size::zero()));
+
+        if !self.kernel.as_mut().is_some_and(|kernel| kernel.bind(state)) {
+            let source = Source {
+                program: &runtime.program,
+                function,
+                state,
+                raster: &raster,
+                max_nodes: guard.limits.kernel_values,
+                max_call_depth: MAX_CALL_DEPTH,
+                keep_going: &|| guard.exceeded().is_none(),
+                evaluate: &|name, arguments| {
+                    builtins::fold(name, arguments, &mut runtime.context.borrow_mut(), guard)
+                },
+            };
+            let kernel =
+                Kernel::compile(&source, self.kernel.as_ref(), guard.limits.register_bytes);
+            self.kernel.insert(kernel).bind(state);
+        }
+        let mut context = runtime.context.borrow_mut();
+        let outcome = self.kernel.as_mut().map_or(Outcome::InterpretFrom(0), |kernel| {
+            kernel.shade(&mut raster, context.frame(), MAX_PIXEL_STEPS, &mut || !guard.is_overdue())
+        });
+        context.raster = raster;
+        outcome
+    }
+
+    fn interpret_pixels(&mut self, function: usize, first: usize, t: f32) -> Result<(), Error> {
+        let runtime = Rc::clone(&self.interpreter.runtime);
+        runtime.guard.max_steps.set(MAX_PIXEL_STEPS);
+        let cell_count = runtime.context.borrow().raster.cells().len();
+        for cell in first..cell_count {
+            let site = runtime.context.borrow().raster.site(cell);
+            runtime.context.borrow_mut().begin_pixel(site);
+            let value = self.interpreter.call(
+                function,
+                &mut self.this,
+                &[site.position[0], site.position[1], t],
+            )?;
+            let not_a_color = |_| {
+                runtime
+                    .error(explain::not_a_color(&value), runtime.program.functions[function].site)
+            };
+            runtime.context.borrow_mut().raster.cells_mut()[cell] =
+                from_int(value.as_int().map_err(not_a_color)? as u32);
+            self.steps[Hook::Pixel as usize] += self.interpreter.steps();
+        }
+        Ok(())
+    }
+}
+
+/// Undoes `into_read_only` without a copy. Rhai does that only for a value that enters a scope.
+fn writable(value: Dynamic) -> Dynamic {
+    let mut scope = Scope::new();
+    scope.push("", value);
+    scope.remove("").unwrap_or_default()
+}

@@ -1,0 +1,58 @@
+//! What linking produces.
+
+use alloc::vec::Vec;
+
+use rhai::{Expr, ImmutableString, Module};
+
+use crate::kernel::builtin::Builtin;
+use crate::kernel::program::{Program, Site};
+use crate::script::builtins::Action;
+use crate::script::error::{Error, Problem};
+
+/// The custom syntax that carries intrinsics. No engine that parses a user's text knows it.
+pub(in crate::script) const INTRINSIC_KEYWORD: &str = "intrinsic";
+
+pub(in crate::script) struct Linked {
+    pub program: Program,
+    /// Rhai's view of the functions: each only runs its body in the program.
+    pub shells: Module,
+    /// The index of each hook's function.
+    pub hooks: [Option<usize>; 4],
+    /// Each file's top-level code, imports before their importers.
+    pub top_levels: Vec<(usize, Expr)>,
+    pub constant_count: usize,
+    /// What the program's `Builtin` intrinsics index.
+    pub builtins: Vec<Builtin<Action>>,
+    /// Built-ins used as `x.f()`, or with `true` as `x.f`. Those calls go through Rhai's own look-up.
+    pub methods: Vec<(Builtin<Action>, bool)>,
+    /// The functions of Rhai's library that the script names.
+    pub library: Vec<ImmutableString>,
+    pub warnings: Vec<Error>,
+}
+
+impl Linked {
+    pub(super) fn new(program: Program, shells: Module) -> Self {
+        Self {
+            program,
+            shells,
+            hooks: [None; 4],
+            top_levels: Vec::new(),
+            constant_count: 0,
+            builtins: Vec::new(),
+            methods: Vec::new(),
+            library: Vec::new(),
+            warnings: Vec::new(),
+        }
+    }
+
+    pub fn calls(&self, name: &str) -> bool {
+        self.builtins
+            .iter()
+            .chain(self.methods.iter().map(|(builtin, _)| builtin))
+            .any(|builtin| builtin.name == name)
+    }
+
+    pub(super) fn error(&self, problem: Problem, site: Site) -> Error {
+        problem.at(&self.program.files[site.file], site.position)
+    }
+}

@@ -1,0 +1,226 @@
+//! Reads and parses a script and all that it imports.
+
+use alloc::format;
+use alloc::rc::Rc;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::cell::RefCell;
+
+use rhai::{
+    AST, ASTNode, Dynamic, Engine, Expr, FnAccess, ImmutableString, LexError, Module, Position,
+    ScriptFuncDef, Stmt, Token,
+};
+
+use crate::kernel::program::{Function, Program, Site};
+use crate::script::error::{Error, Problem};
+use crate::script::explain;
+use crate::script::guard::Guard;
+use crate::script::platform::{FileKind, resolve};
+
+const MAX_SOURCE_BYTES: usize = 128 << 10;
+const MAX_FILES: usize = 32;
+const MAX_FUNCTIONS_PER_FILE: usize = 256;
+
+/// In Rhai's levels: a bracket or a block takes three or four, and an operator in a chain one.
+const MAX_NESTING: usize = 192;
+
+pub(super) struct Parsed {
+    /// Its functions have no bodies yet.
+    pub program: Program,
+    /// Imports before their importers.
+    pub units: Vec<Unit>,
+    pub bodies: Vec<Vec<Stmt>>,
+}
+
+/// One file.
+pub(super) struct Unit {
+    pub file: usize,
+    /// Each alias, and the file that it stands for.
+    pub imports: Vec<(ImmutableString, usize)>,
+    pub functions: Vec<Declared>,
+    pub statements: Vec<Stmt>,
+}
+
+pub(super) struct Declared {
+    pub name: ImmutableString,
+    pub arity: usize,
+    pub is_private: bool,
+    /// In the program.
+    pub index: usize,
+}
+
+pub(super) fn parse(path: &str, guard: &Rc<Guard>) -> Result<Parsed, Error> {
+    let labels = Rc::default();
+    let engine = parser(guard, &labels);
+    let mut parsed = Parsed { program: Program::default(), units: Vec::new(), bodies: Vec::new() };
+    let source = read(path, guard).map_err(|reason| {
+        Problem::new(format!("cannot read the script: {reason}")).at(path, Position::NONE)
+    })?;
+    parsed.add(path.into(), &source, &engine, guard)?;
+    parsed.program.case_labels = labels.take();
+    Ok(parsed)
+}
+
+fn read(path: &str, guard: &Guard) -> Result<String, String> {
+    let bytes = guard.platform.read(path, FileKind::Script)?;
+    if bytes.len() > MAX_SOURCE_BYTES {
+        return Err(format!("it is larger than the limit of {} KB", MAX_SOURCE_BYTES >> 10));
+    }
+    String::from_utf8(bytes.into_owned()).map_err(|_| "it is not UTF-8 text".into())
+}
+
+/// An engine that only parses. It adds to `labels` every literal that could be a `switch` case.
+#[expect(deprecated, reason = "Rhai marks its volatile API as deprecated")]
+fn parser(guard: &Rc<Guard>, labels: &Rc<RefCell<Vec<Dynamic>>>) -> Engine {
+    let mut engine = Engine::new_raw();
+    engine.set_max_expr_depths(MAX_NESTING, MAX_NESTING).set_max_functions(MAX_FUNCTIONS_PER_FILE);
+    let (guard, labels) = (Rc::clone(guard), Rc::clone(labels));
+    // The latest literal, until the next token shows whether it ends a label.
+    let pending = RefCell::new(None);
+    engine.on_parse_token(move |token, _, _| {
+        let mut pending = pending.borrow_mut();
+        match token {
+            Token::IntegerConstant(int) => *pending = Some([int.into(), int.wrapping_neg().into()]),
+            Token::FloatConstant(ref float) => {
+                *pending = Some([*float.0, -*float.0].map(Dynamic::from_float))
+            }
+            Token::True | Token::False => *pending = Some([Dynamic::TRUE, Dynamic::FALSE]),
+            Token::RightParen => {}
+            Token::DoubleArrow | Token::Pipe | Token::If => {
+                let mut labels = labels.borrow_mut();
+                for label in pending.take().into_iter().flatten() {
+                    let hash = crate::kernel::program::case_hash;
+                    if !labels.iter().any(|known| hash(known) == hash(&label)) {
+                        labels.push(label);
+                    }
+                }
+            }
+            _ => *pending = None,
+        }
+        if guard.allows_step(0) {
+            token
+        } else {
+            Token::LexError(LexError::Runtime(String::new()).into())
+        }
+    });
+    engine
+}
+
+impl Parsed {
+    /// Adds a file and its imports, and returns its index.
+    fn add(
+        &mut self,
+        path: String,
+        source: &str,
+        engine: &Engine,
+        guard: &Guard,
+    ) -> Result<usize, Error> {
+        let ast = engine.compile(source).map_err(|error| {
+            let problem = guard
+                .report("loading")
+                .map_or_else(|| explain::syntax(&error, source), |(problem, _)| problem);
+            problem.at(&path, error.position())
+        })?;
+        let file = self.program.files.len();
+        self.program.files.push(path.clone());
+
+        let mut imports: Vec<(ImmutableString, usize)> = Vec::new();
+        for (wanted, alias) in imports_of(&ast) {
+            let refuse = |problem: Problem| problem.at(&path, wanted.position());
+            let Expr::StringConstant(wanted, _) = &wanted else {
+                return Err(refuse(Problem::new("`import` needs a path in quotes")));
+            };
+            let mut target = resolve(&path, wanted).map_err(refuse)?;
+            if !target.ends_with(".rhai") {
+                target += ".rhai";
+            }
+            let imported = match self.program.files.iter().position(|known| *known == target) {
+                Some(known) if self.units.iter().any(|unit| unit.file == known) => known,
+                Some(_) => {
+                    return Err(refuse(Problem::new(format!(
+                        "the imports go round in a circle at \"{target}\""
+                    ))));
+                }
+                None if self.program.files.len() == MAX_FILES => {
+                    return Err(refuse(Problem::new(format!(
+                        "a script and its imports can be at most {MAX_FILES} files"
+                    ))));
+                }
+                None => {
+                    let source = read(&target, guard).map_err(|reason| {
+                        refuse(Problem::new(format!("cannot import \"{target}\": {reason}")))
+                    })?;
+                    self.add(target, &source, engine, guard)?
+                }
+            };
+            if !alias.is_empty()
+                && imports.iter().any(|(known, other)| *known == alias && *other != imported)
+            {
+                return Err(refuse(Problem::new(format!(
+                    "`{alias}` is the name of another import already"
+                ))));
+            }
+            imports.push((alias, imported));
+        }
+
+        let functions = self.take_functions(file, &ast)?;
+        self.units.push(Unit { file, imports, functions, statements: ast.statements().to_vec() });
+        Ok(file)
+    }
+
+    fn take_functions(&mut self, file: usize, ast: &AST) -> Result<Vec<Declared>, Error> {
+        // Rhai keeps them in a hash table. In source order, the first fault is the one reported.
+        let mut definitions: Vec<_> = ast.iter_fn_def().collect();
+        definitions.sort_unstable_by_key(|definition| definition.body.start_position());
+        let declare = |definition: &Rc<ScriptFuncDef>| {
+            let (name, arity) = (definition.name.clone(), definition.params.len());
+            let site = Site { file, position: definition.body.start_position() };
+            if let Some(this_type) = &definition.this_type {
+                let problem =
+                    Problem::new(format!("a function cannot be limited to the type `{this_type}`"));
+                return Err(problem
+                    .hint(format!("write `fn {name}`"))
+                    .at(&self.program.files[file], site.position));
+            }
+            self.bodies.push(body_of(definition));
+            self.program.functions.push(Function {
+                name: name.clone(),
+                params: definition.params.to_vec(),
+                site,
+                body: Expr::Unit(Position::NONE),
+            });
+            Ok(Declared {
+                name,
+                arity,
+                is_private: definition.access == FnAccess::Private,
+                index: self.bodies.len() - 1,
+            })
+        };
+        definitions.into_iter().map(declare).collect()
+    }
+}
+
+fn imports_of(ast: &AST) -> Vec<(Expr, ImmutableString)> {
+    let mut imports = Vec::new();
+    ast.walk(&mut |path: &[ASTNode]| {
+        if let Some(ASTNode::Stmt(Stmt::Import(import, _))) = path.last() {
+            imports.push((import.0.clone(), import.1.name.clone()));
+        }
+        true
+    });
+    imports.sort_by_key(|(path, _)| path.position());
+    imports
+}
+
+/// Rhai hides the type of a function's body, but will walk it.
+fn body_of(definition: &Rc<ScriptFuncDef>) -> Vec<Stmt> {
+    let (mut alone, mut statements) = (Module::new(), Vec::new());
+    alone.set_script_fn(Rc::clone(definition));
+    AST::new_from_module(alone).walk(&mut |path: &[ASTNode]| {
+        if let [ASTNode::Stmt(statement)] = path {
+            statements.push((*statement).clone());
+        }
+        true
+    });
+    statements
+}

@@ -1,0 +1,437 @@
+//! Rewrites Rhai's trees so that every name is resolved and every risk is guarded.
+
+use alloc::format;
+use alloc::vec::Vec;
+use core::f32::consts::{PI, TAU};
+use core::mem;
+
+use rhai::{
+    ASTFlags, BinaryExpr, CustomExpr, Dynamic, Expr, FlowControl, FnCallExpr, FnCallHashes, FnPtr,
+    ImmutableString, Namespace, OpAssignment, Position, Stmt, StmtBlock, Token,
+};
+
+use super::linked::{INTRINSIC_KEYWORD, Linked};
+use super::names::{Names, constant_name};
+use crate::kernel::program::{Function, Intrinsic, Site};
+use crate::script::error::{Error, Problem};
+use crate::script::guard::Guard;
+use crate::script::hook::Hook;
+use crate::script::{builtins, library};
+
+type Done = Result<(), Error>;
+
+pub(super) struct Rewriter<'a> {
+    names: &'a Names,
+    linked: &'a mut Linked,
+    guard: &'a Guard,
+    keyword: ImmutableString,
+    file: usize,
+    /// `None` at the top level.
+    function: Option<usize>,
+    locals: Vec<ImmutableString>,
+    called: Vec<bool>,
+    /// Every name that is a key of a map or follows a dot.
+    fields: Vec<ImmutableString>,
+    /// Method calls that are errors, unless a field of that name may hold a closure.
+    doubtful_methods: Vec<(ImmutableString, Error)>,
+}
+
+impl<'a> Rewriter<'a> {
+    pub fn new(names: &'a Names, linked: &'a mut Linked, guard: &'a Guard) -> Self {
+        Self {
+            names,
+            called: alloc::vec![false; linked.program.functions.len()],
+            linked,
+            guard,
+            keyword: INTRINSIC_KEYWORD.into(),
+            file: 0,
+            function: None,
+            locals: Vec::new(),
+            fields: Vec::new(),
+            doubtful_methods: Vec::new(),
+        }
+    }
+
+    pub fn function(&mut self, index: usize, body: &mut [Stmt]) -> Done {
+        let function = &self.linked.program.functions[index];
+        (self.file, self.function, self.locals) =
+            (function.site.file, Some(index), function.params.clone());
+        self.statements(body)
+    }
+
+    pub fn top_level(&mut self, file: usize, statements: &mut [Stmt]) -> Done {
+        (self.file, self.function, self.locals) = (file, None, Vec::new());
+        for statement in statements {
+            let constant =
+                constant_name(statement).and_then(|name| self.names.constant(file, name));
+            self.statement(statement)?;
+            let Some(define) = constant.map(Intrinsic::Define) else { continue };
+            match statement {
+                Stmt::Var(parts, flags, _) => {
+                    flags.remove(ASTFlags::EXPORTED);
+                    self.wrap(&mut parts.1, define);
+                }
+                Stmt::Export(parts, position) => {
+                    *statement = Stmt::Expr(
+                        self.intrinsic(
+                            define,
+                            [variable(parts.0.name.clone(), *position)],
+                            *position,
+                        )
+                        .into(),
+                    );
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns, for each function, whether anything refers to it.
+    pub fn finish(self) -> Result<Vec<bool>, Error> {
+        let mut unknown =
+            self.doubtful_methods.into_iter().filter(|(name, _)| !self.fields.contains(name));
+        unknown.next().map_or(Ok(self.called), |(_, error)| Err(error))
+    }
+
+    fn error(&self, problem: Problem, position: Position) -> Error {
+        self.linked.error(problem, Site { file: self.file, position })
+    }
+
+    fn intrinsic(
+        &mut self,
+        intrinsic: Intrinsic,
+        inputs: impl IntoIterator<Item = Expr>,
+        position: Position,
+    ) -> Expr {
+        let index = self.linked.program.intrinsics.len();
+        self.linked.program.intrinsics.push((intrinsic, position));
+        let node = CustomExpr {
+            inputs: inputs.into_iter().collect(),
+            tokens: [self.keyword.clone()].into_iter().collect(),
+            state: Dynamic::from_int(index as i32),
+            scope_may_be_changed: false,
+            self_terminated: false,
+        };
+        Expr::Custom(node.into(), position)
+    }
+
+    fn wrap(&mut self, expr: &mut Expr, intrinsic: Intrinsic) {
+        let position = expr.start_position();
+        *expr = self.intrinsic(intrinsic, [mem::take(expr)], position);
+    }
+
+    fn statements(&mut self, statements: &mut [Stmt]) -> Done {
+        statements.iter_mut().try_for_each(|statement| self.statement(statement))
+    }
+
+    fn flow(&mut self, flow: &mut FlowControl) -> Done {
+        self.expr(&mut flow.expr)?;
+        self.statements(flow.body.statements_mut())?;
+        self.statements(flow.branch.statements_mut())
+    }
+
+    fn statement(&mut self, statement: &mut Stmt) -> Done {
+        let position = statement.position();
+        match statement {
+            Stmt::If(flow, _) | Stmt::While(flow, _) | Stmt::Do(flow, ..) => self.flow(flow)?,
+            Stmt::For(parts, _) => {
+                self.locals
+                    .extend([&parts.0].into_iter().chain(&parts.1).map(|ident| ident.name.clone()));
+                self.flow(&mut parts.2)?;
+            }
+            Stmt::TryCatch(flow, _) => {
+                self.statements(flow.body.statements_mut())?;
+                self.statements(flow.branch.statements_mut())?;
+            }
+            Stmt::Switch(parts, _) => {
+                self.expr(&mut parts.0)?;
+                for BinaryExpr { lhs, rhs } in &mut parts.1.expressions {
+                    self.expr(lhs)?;
+                    self.expr(rhs)?;
+                }
+            }
+            Stmt::Var(parts, ..) => {
+                self.expr(&mut parts.1)?;
+                self.locals.push(parts.0.name.clone());
+            }
+            Stmt::Assignment(parts) => self.assignment(&mut parts.0, &mut parts.1)?,
+            Stmt::FnCall(call, _) => {
+                let mut expr = Expr::FnCall(call.clone(), position);
+                self.expr(&mut expr)?;
+                *statement = Stmt::Expr(expr.into());
+            }
+            Stmt::Block(block) => self.statements(block.statements_mut())?,
+            Stmt::Expr(expr) | Stmt::BreakLoop(Some(expr), ..) | Stmt::Return(Some(expr), ..) => {
+                self.expr(expr)?
+            }
+            Stmt::Import(..) => *statement = Stmt::Noop(position),
+            _ => {}
+        }
+        if let Stmt::While(..) | Stmt::Do(..) | Stmt::For(..) = statement {
+            let alone =
+                Expr::Stmt(StmtBlock::new([mem::take(statement)], position, position).into());
+            *statement = Stmt::Expr(self.intrinsic(Intrinsic::Loop, [alone], position).into());
+        }
+        Ok(())
+    }
+
+    fn assignment(
+        &mut self,
+        operator: &mut OpAssignment,
+        BinaryExpr { lhs, rhs }: &mut BinaryExpr,
+    ) -> Done {
+        let root = match &*lhs {
+            Expr::Dot(parts, ..) | Expr::Index(parts, ..) => &parts.lhs,
+            other => other,
+        };
+        let (in_this, position) = (matches!(root, Expr::ThisPtr(_)), root.start_position());
+        if in_this
+            && self.function.is_some()
+            && self.function == self.linked.hooks[Hook::Pixel as usize]
+        {
+            return Err(self.error(crate::script::explain::read_only_this(), position));
+        }
+        self.refuse_constant(root)?;
+        self.expr(lhs)?;
+        self.expr(rhs)?;
+        if let Some((_, _, Token::PowerOfAssign, ..)) = operator.get_op_assignment_info() {
+            *rhs = self.intrinsic(
+                Intrinsic::Power,
+                [lhs.clone(), mem::take(rhs)],
+                operator.position(),
+            );
+            *operator = OpAssignment::new_assignment(operator.position());
+        }
+        if !matches!(lhs, Expr::Variable(..)) {
+            *rhs = self.intrinsic(Intrinsic::Store { in_this }, [mem::take(rhs)], position);
+        }
+        Ok(())
+    }
+
+    /// A constant evaluates to a copy, so a change to it would be lost without a word.
+    fn refuse_constant(&mut self, target: &Expr) -> Done {
+        let Expr::Variable(parts, ..) = target else { return Ok(()) };
+        if parts.0.is_some() {
+            return Ok(());
+        }
+        self.expr(&mut target.clone())?;
+        let problem = Problem::new(format!("`{}` is a constant, and cannot be changed", parts.1))
+            .hint("keep what changes on `this`, and set it up in `fn init()`");
+        Err(self.error(problem, target.start_position()))
+    }
+
+    /// Guards an expression whose value goes into an array or a map.
+    fn stored(&mut self, expr: &mut Expr) {
+        let is_flat = match expr {
+            Expr::Custom(..) | Expr::Array(..) | Expr::Map(..) => false,
+            Expr::FnCall(call, _) => call.is_operator_call() && call.name != "+",
+            _ => expr.is_constant(),
+        };
+        if !is_flat {
+            self.wrap(expr, Intrinsic::Store { in_this: false });
+        }
+    }
+
+    fn exprs(&mut self, exprs: &mut [Expr]) -> Done {
+        exprs.iter_mut().try_for_each(|expr| self.expr(expr))
+    }
+
+    fn expr(&mut self, expr: &mut Expr) -> Done {
+        let position = expr.start_position();
+        if !self.guard.allows_step(0)
+            && let Some((problem, _)) = self.guard.report("loading")
+        {
+            return Err(self.error(problem, position));
+        }
+        match expr {
+            Expr::Variable(parts, ..) if parts.0.is_none() => {
+                *expr = self
+                    .global(&parts.2, &parts.1, position)
+                    .map_err(|problem| self.error(problem, position))?;
+            }
+            // A closure: Rhai has made a function of it, and this points there.
+            Expr::DynamicConstant(value, _) => {
+                if let Some(name) = value
+                    .read_lock::<FnPtr>()
+                    .map(|closure| ImmutableString::from(closure.fn_name()))
+                {
+                    *expr = self
+                        .global(&Namespace::NONE, &name, position)
+                        .map_err(|problem| self.error(problem, position))?;
+                }
+            }
+            Expr::InterpolatedString(parts, _) => self.exprs(parts)?,
+            Expr::And(parts, _) | Expr::Or(parts, _) | Expr::Coalesce(parts, _) => {
+                self.exprs(parts)?
+            }
+            Expr::Array(elements, _) => {
+                self.exprs(elements)?;
+                elements.iter_mut().for_each(|element| self.stored(element));
+            }
+            Expr::Map(parts, _) => {
+                for (key, value) in &mut parts.0 {
+                    self.note_field(&key.name);
+                    self.expr(value)?;
+                    self.stored(value);
+                }
+            }
+            Expr::Stmt(block) => self.statements(block.statements_mut())?,
+            Expr::Dot(parts, ..) | Expr::Index(parts, ..) => {
+                if matches!(&parts.rhs, Expr::MethodCall(call, _) if library::changes_receiver(&call.name))
+                {
+                    self.refuse_constant(&parts.lhs)?;
+                }
+                self.expr(&mut parts.lhs)?;
+                self.expr(&mut parts.rhs)?;
+            }
+            Expr::Property(parts, _) => {
+                self.note_field(&parts.2);
+                self.note_method(&parts.2, 1, true);
+            }
+            Expr::MethodCall(call, _) => {
+                self.exprs(&mut call.args)?;
+                self.method(call, position);
+            }
+            Expr::FnCall(call, _) => {
+                self.exprs(&mut call.args)?;
+                if let Some(replacement) =
+                    self.call(call, position).map_err(|problem| self.error(problem, position))?
+                {
+                    *expr = replacement;
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// A name that is no local variable: a constant, or a function used as a value.
+    fn global(
+        &mut self,
+        namespace: &Namespace,
+        name: &str,
+        position: Position,
+    ) -> Result<Expr, Problem> {
+        let file = self.names.module(self.file, namespace)?;
+        if let Some(constant) = self.names.constant(file, name) {
+            return Ok(self.intrinsic(Intrinsic::Constant(constant), [], position));
+        }
+        if let Some(function) = self.names.overloads(file, name).next() {
+            self.called[function.index] = true;
+            return Ok(variable(Function::linked_name(function.index).into(), position));
+        }
+        match name {
+            "PI" => Ok(Expr::FloatConstant(PI.into(), position)),
+            "TAU" => Ok(Expr::FloatConstant(TAU.into(), position)),
+            _ => {
+                let is_in_closure = self.function.is_some_and(|index| {
+                    self.linked.program.functions[index].name.starts_with("anon$")
+                });
+                Err(self.names.unknown_variable(file, name, &self.locals, is_in_closure))
+            }
+        }
+    }
+
+    /// Links a call in place, or returns what is to replace it.
+    fn call(&mut self, call: &mut FnCallExpr, position: Position) -> Result<Option<Expr>, Problem> {
+        let arity = call.args.len();
+        match (&call.op_token, arity) {
+            (Some(Token::PowerOf), _) => {
+                return Ok(Some(self.intrinsic(Intrinsic::Power, call.args.drain(..), position)));
+            }
+            (Some(Token::Plus | Token::UnaryPlus), 1) => return Ok(call.args.pop()),
+            (Some(_), _) => return Ok(None),
+            (None, _) if call.capture_parent_scope => {
+                return Err(Problem::new("a function cannot run in its caller's scope")
+                    .hint("leave out the `!`"));
+            }
+            (None, _) => {}
+        }
+        let (file, is_qualified) =
+            (self.names.module(self.file, &call.namespace)?, call.is_qualified());
+        let function =
+            self.names.overloads(file, &call.name).find(|function| function.arity == arity);
+        if let Some(function) = function {
+            if function.is_private && file != self.file {
+                return Err(Problem::new(format!("`{}` is private to its file", call.name)));
+            }
+            self.point_at(call, function.index);
+            return Ok(None);
+        }
+        let is_library = !is_qualified && library::names().any(|name| call.name == name);
+        match builtins::find(&call.name, arity).filter(|_| !is_qualified) {
+            Some(builtin) => {
+                let index = index_in(&mut self.linked.builtins, builtin, |known| {
+                    known.answers_to(builtin.name, arity)
+                });
+                Ok(Some(self.intrinsic(
+                    Intrinsic::Builtin(builtin.name, index),
+                    call.args.drain(..),
+                    position,
+                )))
+            }
+            None if is_library => {
+                self.library_call(call);
+                Ok(None)
+            }
+            None => Err(self.names.unknown_function(file, &call.name, arity, 0, is_qualified)),
+        }
+    }
+
+    fn method(&mut self, call: &mut FnCallExpr, position: Position) {
+        let arity = call.args.len();
+        if let Some(function) = self.names.function(self.file, &call.name, arity) {
+            return self.point_at(call, function);
+        }
+        let is_builtin = self.note_method(&call.name, arity + 1, false);
+        if library::names().any(|name| call.name == name) {
+            self.library_call(call);
+        } else if !is_builtin {
+            let problem = self.names.unknown_function(self.file, &call.name, arity, 1, false);
+            self.doubtful_methods.push((call.name.clone(), self.error(problem, position)));
+        }
+    }
+
+    fn point_at(&mut self, call: &mut FnCallExpr, function: usize) {
+        self.called[function] = true;
+        call.name = Function::linked_name(function).into();
+        call.namespace = Namespace::NONE;
+        call.hashes = FnCallHashes::from_hash(self.names.hashes[function]);
+    }
+
+    fn library_call(&mut self, call: &mut FnCallExpr) {
+        index_in(&mut self.linked.library, call.name.clone(), |known| *known == call.name);
+        if let (true, Some(last)) =
+            (library::stores_last_argument(&call.name), call.args.last_mut())
+        {
+            self.stored(last);
+        }
+    }
+
+    /// Whether there is such a built-in.
+    fn note_method(&mut self, name: &str, arity: usize, is_property: bool) -> bool {
+        let Some(builtin) = builtins::find(name, arity) else { return false };
+        index_in(&mut self.linked.methods, (builtin, is_property), |(known, as_property)| {
+            known.answers_to(name, arity) && *as_property == is_property
+        });
+        true
+    }
+
+    fn note_field(&mut self, name: &ImmutableString) {
+        index_in(&mut self.fields, name.clone(), |known| known == name);
+    }
+}
+
+/// A variable that Rhai will look up by name.
+fn variable(name: ImmutableString, position: Position) -> Expr {
+    Expr::Variable((None, name, Namespace::NONE, 0).into(), None, position)
+}
+
+/// Where an item is in a list, after adding it if it was not.
+fn index_in<T>(list: &mut Vec<T>, item: T, is_same: impl Fn(&T) -> bool) -> usize {
+    list.iter().position(is_same).unwrap_or_else(|| {
+        list.push(item);
+        list.len() - 1
+    })
+}

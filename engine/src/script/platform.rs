@@ -1,0 +1,90 @@
+//! All that a script needs from outside the engine.
+
+use alloc::borrow::Cow;
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::error::Problem;
+
+/// What a script wants a file for, and so the form in which the engine expects it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum FileKind {
+    /// Source, in UTF-8.
+    Script,
+    /// A BMP file that [`Image::from_bmp`](crate::raster::Image::from_bmp) takes.
+    Image,
+    /// Four bytes for each stop: position (0 to 255), red, green and blue.
+    Palette,
+}
+
+/// A script's files, its console, and the meters that keep it within its [`Limits`](super::Limits).
+pub trait Platform {
+    /// A file in or below the script's folder, or the reason that it cannot be had.
+    ///
+    /// The path has `/` between its parts, and none of them is `.` or `..`.
+    fn read(&self, path: &str, kind: FileKind) -> Result<Cow<'_, [u8]>, String>;
+
+    /// Shows a line from `print`.
+    fn print(&self, _line: &str) {}
+
+    /// The heap that this thread has in use, give or take a constant; it may wrap. It is read at
+    /// every step, so it must be cheap. Without it, a script's memory is not limited.
+    fn heap_bytes(&self) -> usize {
+        0
+    }
+
+    /// A clock that runs while this thread does. Without it, only a script's steps are limited.
+    fn busy_us(&self) -> u64 {
+        0
+    }
+}
+
+/// Paths and their contents: enough for scripts that you trust.
+impl<T: AsRef<[u8]>, const N: usize> Platform for [(&str, T); N] {
+    fn read(&self, path: &str, _: FileKind) -> Result<Cow<'_, [u8]>, String> {
+        let (_, contents) =
+            self.iter().find(|(known, _)| *known == path).ok_or("there is no such file")?;
+        Ok(contents.as_ref().into())
+    }
+}
+
+/// The plain path of `wanted`, as seen from the file `from`. Both stay within the script's folder.
+pub(super) fn resolve(from: &str, wanted: &str) -> Result<String, Problem> {
+    let outside = || {
+        Problem::new(format!("the path \"{wanted}\" leaves the script's folder"))
+            .hint("a script can reach only files in or below its own folder; copy the file there")
+    };
+    if wanted.starts_with(['/', '\\']) || wanted.contains(':') {
+        return Err(outside());
+    }
+    let mut parts: Vec<&str> = from.split('/').collect();
+    parts.pop();
+    for part in wanted.split(['/', '\\']) {
+        match part {
+            "" | "." => {}
+            ".." => _ = parts.pop().ok_or_else(outside)?,
+            _ => parts.push(part),
+        }
+    }
+    Ok(parts.join("/"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn paths_are_relative_to_their_file() {
+        assert_eq!(resolve("lib/a.rhai", "./b").unwrap(), "lib/b");
+        assert_eq!(resolve("lib/a.rhai", "..\\art//c.bmp").unwrap(), "art/c.bmp");
+    }
+
+    #[test]
+    fn no_path_leaves_the_folder() {
+        for path in ["../x", "a/../../x", "/etc/x", "\\\\host\\x", "C:x", "a\\..\\..\\x"] {
+            assert!(resolve("main.rhai", path).is_err(), "{path}");
+        }
+    }
+}

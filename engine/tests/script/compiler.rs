@@ -1,0 +1,110 @@
+//! What compiles, what does not, and what that costs.
+
+use rhainbow_engine::script::FrameClock;
+
+use crate::harness::{Files, frame, load, options, run_both, shade};
+
+const BENCHMARKS: [&str; 5] = [
+    include_str!("../../../bench/plasma.rhai"),
+    include_str!("../../../bench/rainbow.rhai"),
+    include_str!("../../../bench/clouds.rhai"),
+    include_str!("../../../bench/julia.rhai"),
+    include_str!("../../../bench/fire.rhai"),
+];
+
+#[test]
+fn the_benchmarks_compile_across_tile_edges() {
+    for source in BENCHMARKS {
+        let mut options = options(70, 66);
+        options.limits.time_us = u64::MAX;
+        assert_eq!(run_both(&Files::new(source), options, 2).compiled_frames, 2, "{source}");
+    }
+}
+
+#[test]
+fn a_compiled_pixel_allocates_nothing() {
+    let with_state = r#"fn init() { this.a = [1, 2.5]; this.p = palette("ice"); this.i = image("tiles.bmp"); choice("c", ["u"]); button("b"); }
+        fn pixel(x, y, t) { if this.c == "u" { this.p.at(this.a[col() % 2] * random()) + this.i.at(x, y) + previous(0, 0) } }"#;
+    for source in BENCHMARKS[..4].iter().chain(&[with_state]) {
+        let mut script = load(source, 100, 3);
+        frame(&mut script, 0).unwrap();
+        let heap =
+            allocation_counter::measure(|| script.render(FrameClock::new(60.0).moment(1)).unwrap());
+        assert_eq!(heap.count_total, 0, "{source}");
+    }
+}
+
+#[test]
+fn a_script_leaves_nothing_behind() {
+    let play = || frame(&mut load(BENCHMARKS[4], 8, 8), 0).map(drop).unwrap();
+    // Rhai sets up a few statics once.
+    play();
+    assert_eq!(allocation_counter::measure(play).bytes_current, 0);
+}
+
+#[test]
+fn a_variable_may_start_as_an_int_and_become_a_float() {
+    let source = "fn pixel(x, y, t) { let sum = 3; for i in 0..col() { sum += 0.5; } to_int(sum / 2 * 100) }";
+    assert_eq!(shade(source, 3, 1), [100, 175, 200]);
+}
+
+#[test]
+fn a_lane_that_is_switched_off_raises_nothing() {
+    let source = "const A = [7]; fn pixel(x, y, t) { if col() > 0 && 12 / col() > 0 { 12 / col() } else { A[col()] } }";
+    assert_eq!(shade(source, 4, 1), [7, 12, 6, 4]);
+}
+
+#[test]
+fn the_first_error_in_reading_order_is_reported() {
+    let source = "const A = [0]; fn pixel(x, y, t) { if index() == 69 || index() == 70 { A[index()] } else { 0 } }";
+    let error = run_both(&Files::new(source), options(70, 2), 1).error.unwrap();
+    assert_eq!(error.message, "index 69 is out of bounds for an array of 1 elements");
+}
+
+#[test]
+fn a_field_that_changes_type_stays_compiled() {
+    let source = "fn init() { this.n = 0; }
+        fn update(t, dt) { this.v = [7, 7.0, 9, [1]][this.n]; this.n += 1; }
+        fn pixel(x, y, t) { to_int(this.v / 2 * 10) }";
+    let run = run_both(&Files::new(source), options(1, 1), 4);
+    assert_eq!((run.frames.concat(), run.compiled_frames), (vec![30, 35, 40], 3));
+    assert_eq!(run.error.unwrap().message, "`/` does not work on an array and an int");
+}
+
+#[test]
+fn a_long_loop_is_allowed_or_not_alike() {
+    for (passes, is_allowed) in [(20_000, true), (90_000, true), (400_000, false)] {
+        let source =
+            format!("fn pixel(x, y, t) {{ let n = 0; for i in 0..{passes} {{ n += 1; }} n }}");
+        let mut options = options(2, 1);
+        options.limits.time_us = u64::MAX;
+        assert_eq!(
+            run_both(&Files::new(&source), options, 1).error.is_none(),
+            is_allowed,
+            "{passes}"
+        );
+    }
+}
+
+#[test]
+fn what_is_not_compiled_is_named_and_still_plays() {
+    for (body, column, reason) in [
+        ("print(x); 5", 21, "it calls `print`"),
+        ("`${x}`; 5", 21, "it makes a string"),
+        ("#{ n: 5 }.n", 21, "it makes a map"),
+        ("try { } catch { } 5", 21, "it uses `try`"),
+        (
+            "down(col()) } fn down(n) { if n > 0 { down(n - 1) } else { 5 }",
+            59,
+            "`down` calls itself",
+        ),
+    ] {
+        let run =
+            run_both(&Files::new(&format!("fn pixel(x, y, t) {{ {body} }}")), options(2, 1), 1);
+        let obstacle = run.obstacle.unwrap();
+        assert_eq!(
+            (run.frames, obstacle.location.column, obstacle.message.as_str()),
+            (vec![vec![5, 5]], column, reason)
+        );
+    }
+}

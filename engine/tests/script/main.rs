@@ -1,0 +1,9 @@
+//! Scripts, through the public API.
+
+mod builtins;
+mod compiler;
+mod equivalence;
+mod errors;
+mod generator;
+mod harness;
+mod language;
