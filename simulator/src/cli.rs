@@ -1,0 +1,139 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand};
+use rhainbow_engine::raster::Size;
+
+use crate::export::Destination;
+
+const MAX_SIDE: u32 = u16::MAX as u32;
+const MAX_CELLS: u64 = 1 << 22;
+
+/// Write LED patterns in Rhai, and watch them live.
+#[derive(Parser)]
+#[command(version, args_conflicts_with_subcommands = true)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub run: Run,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Play in a window, and reload on every save (the default)
+    Run(Run),
+    /// Write frames to a picture, an animation or raw bytes
+    Render(Render),
+    /// Find errors, and see what is compiled and what it costs
+    Check(Check),
+    /// Make a folder with a pattern to start from
+    New(New),
+}
+
+/// What a pattern plays on, and with which settings.
+#[derive(Args, Clone)]
+pub struct Stage {
+    /// The raster's width and height
+    #[arg(long, value_name = "WxH", default_value = "50x32", value_parser = parse_size)]
+    pub size: Size,
+    /// Set a control; may be repeated
+    #[arg(long = "set", value_name = "NAME=VALUE", value_parser = parse_setting)]
+    pub settings: Vec<(String, String)>,
+    /// The seed of random()
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u32,
+    /// Frames per second [default: 60; for a GIF, 25]
+    #[arg(long, value_name = "F", value_parser = parse_fps)]
+    pub fps: Option<f32>,
+    /// Turn the compiler off
+    #[arg(long)]
+    pub interpreter: bool,
+}
+
+impl Stage {
+    pub fn fps(&self) -> f32 {
+        self.fps.unwrap_or(60.0)
+    }
+}
+
+#[derive(Args)]
+pub struct Run {
+    /// A script, a folder of scripts, or the name of a gallery pattern [default: the gallery]
+    pub target: Option<PathBuf>,
+    #[command(flatten)]
+    pub stage: Stage,
+    /// Stop after this many frames
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    pub frames: Option<u64>,
+}
+
+#[derive(Args)]
+pub struct Render {
+    /// A script, or the name of a gallery pattern
+    pub target: PathBuf,
+    /// A .png (the last frame), a .gif, or raw RGB bytes to a .rgb or to - (standard output)
+    #[arg(short, long, value_name = "OUT", value_parser = Destination::parse)]
+    pub output: Destination,
+    #[command(flatten)]
+    pub stage: Stage,
+    /// How many frames [default: 1; for a GIF, 100]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    pub frames: Option<u64>,
+    /// The time of the first frame
+    #[arg(long = "start", value_name = "SECONDS", default_value = "0", value_parser = parse_microseconds)]
+    pub start_us: u64,
+    /// Draw each LED as a glowing disc this many pixels wide, in a .png or .gif
+    #[arg(long, value_name = "PIXELS", value_parser = clap::value_parser!(u32).range(2..=64))]
+    pub led_size: Option<u32>,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// A script, a folder of scripts, or the name of a gallery pattern
+    pub target: PathBuf,
+    #[command(flatten)]
+    pub stage: Stage,
+    /// Print one JSON object
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct New {
+    /// The folder to make
+    pub name: PathBuf,
+}
+
+fn parse_size(text: &str) -> Result<Size, String> {
+    let side = |text: &str| text.trim().parse().ok().filter(|side| (1..=MAX_SIDE).contains(side));
+    let sides =
+        text.split_once(['x', 'X', '×']).and_then(|(width, height)| side(width).zip(side(height)));
+    match sides {
+        None => Err(format!("write width and height like 50x32, each from 1 to {MAX_SIDE}")),
+        Some((width, height)) if u64::from(width) * u64::from(height) > MAX_CELLS => {
+            Err(format!("a raster can have at most {MAX_CELLS} cells"))
+        }
+        Some((width, height)) => Ok(Size::new(width, height)),
+    }
+}
+
+fn parse_setting(text: &str) -> Result<(String, String), &'static str> {
+    let (name, value) = text.split_once('=').ok_or("write it like speed=0.5")?;
+    Ok((name.trim().into(), value.into()))
+}
+
+fn parse_fps(text: &str) -> Result<f32, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|fps| (0.001..=10_000.0).contains(fps))
+        .ok_or("it must be a number from 0.001 to 10000")
+}
+
+fn parse_microseconds(text: &str) -> Result<u64, &'static str> {
+    let seconds = text.parse().ok().filter(|seconds: &f64| (0.0..=1e12).contains(seconds));
+    seconds
+        .map(|seconds| (seconds * 1e6).round() as u64)
+        .ok_or("it must be a number of seconds, from 0 up")
+}

@@ -1,0 +1,69 @@
+//! `rhainbow new`.
+
+use std::fs;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use anyhow::{Context, Result, bail};
+use rhainbow_engine::script::signatures;
+
+use crate::cli::New;
+use crate::report::Report;
+
+const SCRIPT: &str = include_str!("../../templates/pattern.rhai");
+
+/// Tells the Rhai language server to read the script together with the definitions.
+const LANGUAGE_SERVER_SETTINGS: &str = "[source]\ninclude = [\"**/*.rhai\"]\n";
+
+pub fn new(New { name: folder }: &New) -> Result<ExitCode> {
+    let name = folder
+        .file_name()
+        .with_context(|| format!("`{}` cannot be the name of a new folder", folder.display()))?;
+    if folder.exists() && fs::read_dir(folder).map_or(true, |mut entries| entries.next().is_some())
+    {
+        bail!(
+            Report::error(format!("{} exists already", folder.display()))
+                .hint("choose another name; nothing was changed")
+        );
+    }
+    fs::create_dir_all(folder)
+        .with_context(|| format!("cannot make the folder {}", folder.display()))?;
+    let script =
+        format!("{}.rhai", name.to_string_lossy().trim_start_matches('.').replace('.', "_"));
+    for (file, contents) in [
+        (&*script, SCRIPT),
+        ("rhainbow.d.rhai", &definitions()),
+        ("Rhai.toml", LANGUAGE_SERVER_SETTINGS),
+    ] {
+        let path = folder.join(file);
+        fs::write(&path, contents).with_context(|| format!("cannot write {}", path.display()))?;
+    }
+    let script = folder.join(script);
+    writeln!(
+        io::stdout(),
+        "Made {0}. Edit it while it plays:\n\n    rhainbow run {0}",
+        script.display()
+    )?;
+    Ok(ExitCode::SUCCESS)
+}
+
+/// The built-ins as a Rhai definition file, from which editors take completion and help.
+fn definitions() -> String {
+    let functions = signatures().map(|form| {
+        // `default` is a reserved word.
+        let params = form
+            .params
+            .split_terminator(',')
+            .map(|param| format!("{}: ?", param.trim().replace("default", "initial")));
+        format!(
+            "\n/// {}\nfn {}({}) -> ?;\n",
+            form.summary,
+            form.name,
+            params.collect::<Vec<_>>().join(", ")
+        )
+    });
+    format!(
+        "module static;\n\n/// Half a turn, in radians.\nconst PI: float;\n\n/// A whole turn, in radians.\nconst TAU: float;\n{}",
+        functions.collect::<String>()
+    )
+}

@@ -1,0 +1,57 @@
+//! Any BMP, PNG or GIF, turned into the one plain BMP form that the engine reads.
+
+use std::io::Cursor;
+
+use anyhow::{Context, Result, anyhow, bail};
+use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, RgbaImage};
+use rhainbow_engine::raster::{Image, ImageError, Size};
+
+/// The format is told from the contents. Of an animation, the first frame is taken.
+pub fn to_plain_bmp(bytes: &[u8]) -> Result<Vec<u8>> {
+    let is_known = |format: &ImageFormat| {
+        matches!(format, ImageFormat::Bmp | ImageFormat::Png | ImageFormat::Gif)
+    };
+    let format = image::guess_format(bytes)
+        .ok()
+        .filter(is_known)
+        .context("it is not a BMP, PNG or GIF file")?;
+    let damaged = |error| anyhow!("the file is damaged or cut short ({error})");
+    let decoder =
+        ImageReader::with_format(Cursor::new(bytes), format).into_decoder().map_err(damaged)?;
+    let (width, height) = decoder.dimensions();
+    if u64::from(width) * u64::from(height) > Image::MAX_PIXELS.into() {
+        bail!(ImageError::TooLarge(Size::new(width, height)));
+    }
+    Ok(encode(&DynamicImage::from_decoder(decoder).map_err(damaged)?.into_rgba8()))
+}
+
+/// 24 bits per pixel, or 32 if any pixel is see-through. The `image` crate's encoder would add masks.
+fn encode(image: &RgbaImage) -> Vec<u8> {
+    const HEADER_BYTES: u32 = 54;
+    let pixel_bytes = if image.pixels().all(|pixel| pixel[3] == u8::MAX) { 3 } else { 4 };
+    let mut rows = Vec::new();
+    for row in image.rows().rev() {
+        for &image::Rgba([red, green, blue, alpha]) in row {
+            // An opacity of 0 throughout would mean opaque, and 1/255 draws nothing either.
+            rows.extend(&[blue, green, red, alpha.max(1)][..pixel_bytes]);
+        }
+        rows.resize(rows.len().next_multiple_of(4), 0);
+    }
+    let (data_bytes, planes_and_depth) = (rows.len() as u32, (pixel_bytes as u32 * 8) << 16 | 1);
+    let header = [
+        HEADER_BYTES + data_bytes,
+        0,
+        HEADER_BYTES,
+        40,
+        image.width(),
+        image.height(),
+        planes_and_depth,
+        0,
+        data_bytes,
+        0,
+        0,
+        0,
+        0,
+    ];
+    b"BM".iter().copied().chain(header.into_iter().flat_map(u32::to_le_bytes)).chain(rows).collect()
+}

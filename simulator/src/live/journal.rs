@@ -1,0 +1,42 @@
+//! What the playing script prints and reads.
+
+use std::cell::RefCell;
+use std::collections::{BTreeSet, VecDeque};
+use std::path::{Path, PathBuf};
+
+use super::watcher::Watcher;
+use crate::pattern::Observer;
+
+const MAX_LINES: usize = 500;
+
+pub struct Journal {
+    pub watcher: Watcher,
+    /// The files that any version of the current pattern has tried to read.
+    pub dependencies: RefCell<BTreeSet<PathBuf>>,
+    pub lines: RefCell<VecDeque<String>>,
+}
+
+impl Journal {
+    pub fn new() -> Self {
+        Self {
+            watcher: Watcher::start(),
+            dependencies: RefCell::default(),
+            lines: RefCell::default(),
+        }
+    }
+}
+
+impl Observer for Journal {
+    fn printed(&self, line: &str) {
+        let mut lines = self.lines.borrow_mut();
+        if lines.len() == MAX_LINES {
+            lines.pop_front();
+        }
+        lines.push_back(line.into());
+    }
+
+    fn reading(&self, path: &Path) {
+        self.watcher.watch(path);
+        self.dependencies.borrow_mut().insert(path.into());
+    }
+}

@@ -1,0 +1,129 @@
+//! Draws a raster as LEDs, and tells about the one under the pointer.
+
+use eframe::egui::{
+    Color32, ColorImage, Context, Mesh, Pos2, Rect, Sense, Stroke, TextureHandle, TextureOptions,
+    Ui, Vec2, pos2, vec2,
+};
+use rhainbow_engine::color::{Hsv, RgbColor, to_int};
+use rhainbow_engine::raster::Raster;
+
+use crate::look;
+
+/// Closer than this, in screen pixels, discs would be lost in moiré, so cells are drawn flat.
+const MIN_DISC_SPACING: f32 = 3.0;
+const MAX_SPACING: f32 = 72.0;
+
+const SPRITE_PIXELS: usize = 64;
+const WHOLE: Rect = Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0));
+
+pub struct Leds {
+    disc: TextureHandle,
+    glow: TextureHandle,
+    flat: TextureHandle,
+}
+
+impl Leds {
+    pub fn new(context: &Context) -> Self {
+        let sprite = |name, radius: f32, share: fn(f32) -> f32| {
+            let offset =
+                |at: usize| ((at as f32 + 0.5) / SPRITE_PIXELS as f32 * 2.0 - 1.0) * radius;
+            let pixels = (0..SPRITE_PIXELS * SPRITE_PIXELS).map(|at| {
+                Color32::from_white_alpha(
+                    (share(offset(at % SPRITE_PIXELS).hypot(offset(at / SPRITE_PIXELS))) * 255.0)
+                        as u8,
+                )
+            });
+            let options =
+                TextureOptions::LINEAR.with_mipmap_mode(Some(eframe::egui::TextureFilter::Linear));
+            context.load_texture(
+                name,
+                ColorImage::new([SPRITE_PIXELS; 2], pixels.collect()),
+                options,
+            )
+        };
+        Self {
+            disc: sprite("disc", 0.5, |distance| look::disc(distance, 0.08)),
+            glow: sprite("glow", look::GLOW_RADIUS, look::glow),
+            flat: sprite("flat", 1.0, |_| 0.0),
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, raster: &Raster) {
+        let (area, response) = ui.allocate_exact_size(ui.available_size(), Sense::hover());
+        let cells = vec2(raster.size().width as f32, raster.size().height as f32);
+        let spacing = (area.size() / cells).min_elem().min(MAX_SPACING);
+        let bounds = Rect::from_center_size(
+            area.center(),
+            (cells * spacing).max(Vec2::splat(MIN_DISC_SPACING)),
+        );
+        let centre = |cell: usize| {
+            let [x, y, _] = raster.site(cell).position;
+            bounds.lerp_inside([x, y])
+        };
+
+        if spacing * ui.pixels_per_point() < MIN_DISC_SPACING {
+            self.draw_flat(ui, raster, bounds);
+        } else {
+            let (mut glows, mut discs) =
+                (Mesh::with_texture(self.glow.id()), Mesh::with_texture(self.disc.id()));
+            for (cell, &color) in raster.cells().iter().enumerate() {
+                let square =
+                    |width: f32| Rect::from_center_size(centre(cell), Vec2::splat(width * spacing));
+                if to_int(color) != 0 {
+                    glows.add_rect_with_uv(
+                        square(2.0 * look::GLOW_RADIUS),
+                        WHOLE,
+                        Color32::from_rgb_additive(color.r(), color.g(), color.b()),
+                    );
+                }
+                let [red, green, blue] = look::disc_color(color);
+                discs.add_rect_with_uv(square(1.0), WHOLE, Color32::from_rgb(red, green, blue));
+            }
+            ui.painter().extend([glows.into(), discs.into()]);
+        }
+
+        let Some(pointer) = response.hover_pos().filter(|&pointer| bounds.contains(pointer)) else {
+            return;
+        };
+        let distance = |cell: &usize| centre(*cell).distance_sq(pointer);
+        if let Some(cell) =
+            (0..raster.cells().len()).min_by(|a, b| distance(a).total_cmp(&distance(b)))
+        {
+            ui.painter().circle_stroke(
+                centre(cell),
+                (spacing * 0.55).max(3.0),
+                Stroke::new(1.5, Color32::WHITE),
+            );
+            response.on_hover_ui_at_pointer(|ui| _ = ui.monospace(describe(raster, cell)));
+        }
+    }
+
+    fn draw_flat(&mut self, ui: &Ui, raster: &Raster, bounds: Rect) {
+        let (mut picture, limit) =
+            (look::flat_picture(raster), ui.input(|input| input.max_texture_side) as u32);
+        if picture.width().max(picture.height()) > limit {
+            picture = image::imageops::thumbnail(
+                &picture,
+                picture.width().min(limit),
+                picture.height().min(limit),
+            );
+        }
+        self.flat.set(
+            ColorImage::from_rgb([picture.width() as usize, picture.height() as usize], &picture),
+            TextureOptions::LINEAR,
+        );
+        ui.painter().image(self.flat.id(), bounds, WHOLE, Color32::WHITE);
+    }
+}
+
+fn describe(raster: &Raster, cell: usize) -> String {
+    let (site, color) = (raster.site(cell), raster.cells()[cell]);
+    let ([x, y, _], Hsv { hue, saturation, value }) = (site.position, color.into());
+    [
+        format!("col {}  row {}  index {}", site.col, site.row, site.index),
+        format!("x {x:.3}  y {y:.3}"),
+        format!("0x{:06X}  rgb8({}, {}, {})", to_int(color), color.r(), color.g(), color.b()),
+        format!("hsv({hue:.3}, {saturation:.2}, {value:.2})"),
+    ]
+    .join("\n")
+}
