@@ -1,6 +1,5 @@
 //! Curtains of northern light sway over dark hills.
 import "lib/space" as space;
-import "lib/light" as light;
 
 fn init() {
     slider("activity", 0.0, 1.0, 0.6);
@@ -22,7 +21,7 @@ fn pixel(x, y, t) {
     let k = above / reach;
     let shine = smoothstep(-0.14, 0.02, above) * smoothstep(1.2, -0.1, k) * (0.6 + rays * 0.6);
     let sky = blend(0x030418, 0x083858, y * y);
-    let star = light::hash(index());
+    let star = hash(index());
     if star > 0.985 { sky = blend(sky, 0xC0D0FF, 0.5 * wave(phase(5) + star * 400)); }
     let color = blend(sky, this.curtain.at(k * 1.45), min(shine, 1.0));
     if this.hills { scale(color, smoothstep(ridge + 0.03, ridge - 0.02, y)) } else { color }

@@ -23,5 +23,5 @@ fn pixel(x, y, t) {
     if y > 0.68 && abs(side) < 0.2 { return scale(0xFFB070, (1.2 - y) * (1.3 + flicker)); }
     let tall = max(up / (0.9 + flicker), -up * 2.5);
     let far = hypot((side - lean * up * 1.5) * (1.6 + up * 2), tall);
-    light::add(scale(warm, light::glow(far, 1.1)), scale(0xFFD890, light::glow(far, 0.4)))
+    blend_add(scale(warm, light::glow(far, 1.1)), scale(0xFFD890, light::glow(far, 0.4)))
 }

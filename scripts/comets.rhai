@@ -1,6 +1,5 @@
 //! Comets with glittering tails pass each other in both directions.
 import "lib/space" as space;
-import "lib/light" as light;
 
 fn init() {
     slider("speed", 0.05, 0.8, 0.2);
@@ -24,11 +23,11 @@ fn comet(behind, tail, tint, shift, glitter) {
 
 fn pixel(x, y, t) {
     // On a matrix every row is a lane with a head start of its own.
-    let lane = if space::is_strip() { 0.0 } else { light::hash(row()) };
+    let lane = if space::is_strip() { 0.0 } else { hash(row()) };
     let p = space::along(x, y);
     let glitter = 0.25 + 0.75 * noise(index() * 1.7, t * 5);
     let east = comet(fract(this.east - p + lane), this.tail, 0.5, 0.25, glitter);
     let west = comet(fract(this.west + p + lane), this.tail, 0.1, -0.25, glitter);
-    if space::is_strip() { return light::add(east, west); }
+    if space::is_strip() { return blend_add(east, west); }
     if row() % 4 == 0 { east } else if row() % 4 == 2 { west } else { 0 }
 }

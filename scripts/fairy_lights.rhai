@@ -1,5 +1,4 @@
 //! Little bulbs swell and fade, each in its own time.
-import "lib/light" as light;
 
 fn init() {
     choice("colors", ["warm", "festive", "frost"]);
@@ -16,9 +15,9 @@ fn update(t, dt) {
 
 fn pixel(x, y, t) {
     // No state is needed: a bulb's own number decides its pace, and each life its colour.
-    let own = light::hash(index());
+    let own = hash(index());
     let age = t * (0.15 + own * 0.2) + own * 97;
-    let luck = light::hash(floor(age) * 17 + index());
+    let luck = hash(floor(age) * 17 + index());
     let share = if min(width(), height()) < 5 { this.density } else { this.density * 0.4 };
     if luck > share && pixel_count() > 8 { return 0; }
     scale(this.bulbs[to_int(luck * 400) % 4], ease_in(triangle_wave(age)))

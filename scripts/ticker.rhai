@@ -5,9 +5,8 @@ fn init() {
     slider("speed", 4.0, 60.0, 18.0);
     // The font stays chosen, so once is enough.
     let room = min(height(), width() / 3);
-    let size = if room >= 24 { [10, 20] } else if room >= 13 { [7, 13] } else { [5, 8] };
-    font(`${size[0]}x${size[1]}`);
-    this.top = (height() - size[1]) / 2;
+    font(if room >= 24 { "10x20" } else if room >= 13 { "7x13" } else { "5x8" });
+    this.top = (height() - text_height()) / 2;
     this.span = text_width(MESSAGE);
     this.moved = 0.0;
     this.colors = palette("candy");

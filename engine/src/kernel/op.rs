@@ -239,6 +239,8 @@ operations! {
     Fbm1(x: f32) -> f32 = math::fbm1(x), "fbm", "Noise with fine detail along a line.";
     Fbm2(x: f32, y: f32) -> f32 = math::fbm2(x, y), "fbm", "Noise with fine detail over a plane.";
     Fbm3(x: f32, y: f32, z: f32) -> f32 = math::fbm3(x, y, z), "fbm", "Noise with fine detail through space.";
+    Hash1(n: f32) -> f32 = math::hash(n, 0.0), "hash", "A random-looking float from 0 to under 1, always the same for the same n.";
+    Hash2(x: f32, y: f32) -> f32 = math::hash(x, y), "hash", "The same for a pair of numbers.";
 
     // Colour.
     Rgb(red: f32, green: f32, blue: f32) -> Rgb888 = color::rgb(red, green, blue), "rgb", "A colour from channels of 0 to 1.";
@@ -256,6 +258,7 @@ operations! {
     Value(color: Rgb888) -> f32 = Hsv::from(color).value, "value", "A colour's strongest channel, from 0 to 1.";
     Scale(color: Rgb888, k: f32) -> Rgb888 = color::scale(color, k), "scale", "The colour with each channel times k.";
     Blend(a: Rgb888, b: Rgb888, k: f32) -> Rgb888 = color::blend(a, b, k), "blend", "k of the way from a to b, channel by channel.";
+    BlendAdd(a: Rgb888, b: Rgb888) -> Rgb888 = color::zip_channels(a, b, u8::saturating_add), "blend_add", "Both colours at once, as two lights add up.";
     BlendHsv(a: Rgb888, b: Rgb888, k: f32) -> Rgb888 = color::blend_hsv(a, b, k),
         "blend_hsv", "k of the way from a to b, the shorter way round the hue circle.";
     BlendOklab(a: Rgb888, b: Rgb888, k: f32) -> Rgb888 = color::blend_oklab(a, b, k),

@@ -12,7 +12,7 @@ mod trig;
 
 pub use float::{ceil, clamp, floor, fract, max, min, mix, round, saturate, smoothstep, sqrt};
 pub use noise::{fbm1, fbm2, fbm3, noise1, noise2, noise3};
-pub use random::{random, random_key};
+pub use random::{hash, random, random_key};
 pub use signal::{
     ease_bounce, ease_elastic, ease_in, ease_in_out, ease_out, phase, square_wave, triangle_wave,
     wave,

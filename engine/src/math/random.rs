@@ -26,6 +26,14 @@ pub fn random(key: u32, count: u32) -> f32 {
     (random_key(key, count) >> 8) as i32 as f32 / STEPS
 }
 
+/// A number from 0 to just under 1 that depends on nothing but `x` and `y`.
+#[inline(always)]
+pub fn hash(x: f32, y: f32) -> f32 {
+    // Zero has two spellings, and NaN's bits differ between machines.
+    let bits = |number: f32| if number.abs() > 0.0 { number.to_bits() } else { 0 };
+    random(scramble(bits(x)), bits(y))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

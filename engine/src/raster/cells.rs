@@ -31,6 +31,7 @@ pub struct Raster<C = DefaultCells> {
     #[cfg(feature = "alloc")]
     map: Option<PointMap>,
     pub(super) blend: Blend,
+    pub(super) fade_rounding: u16,
 }
 
 #[cfg(feature = "alloc")]
@@ -43,7 +44,7 @@ impl Raster {
     /// A black raster that has one colour for each LED of a map, and none for its empty cells.
     pub fn mapped(map: PointMap) -> Self {
         let cells = vec![Rgb888::BLACK; map.sites().len()];
-        Self { size: map.size(), cells, map: Some(map), blend: Blend::OPAQUE }
+        Self { size: map.size(), cells, map: Some(map), blend: Blend::OPAQUE, fade_rounding: 0 }
     }
 }
 
@@ -61,6 +62,7 @@ impl<C: Cells> Raster<C> {
             #[cfg(feature = "alloc")]
             map: None,
             blend: Blend::OPAQUE,
+            fade_rounding: 0,
         }
     }
 

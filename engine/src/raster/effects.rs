@@ -7,10 +7,16 @@ use crate::color::{Rgb888, RgbColor, blend};
 use crate::math::saturate;
 
 impl<C: Cells> Raster<C> {
-    /// Takes away this share of the light. It rounds down, so that every trail ends in black.
+    /// Takes away this share of the light.
+    ///
+    /// The rounding differs from call to call and is right on average. So a slow fade is as slow
+    /// at any frame rate, and every trail ends in black.
     pub fn fade(&mut self, amount: f32) {
-        let kept = ((1.0 - saturate(amount)) * 65_536.0) as u32;
-        let dim = |channel: u8| ((u32::from(channel) * kept) >> 16) as u8;
+        /// 2¹⁶ over the golden ratio, whose multiples spread evenly.
+        const ROUNDING_STEP: u16 = 40_503;
+        let (kept, rounding) = (((1.0 - saturate(amount)) * 65_536.0) as u32, self.fade_rounding);
+        self.fade_rounding = rounding.wrapping_add(ROUNDING_STEP);
+        let dim = |channel: u8| ((u32::from(channel) * kept + u32::from(rounding)) >> 16) as u8;
         for cell in self.cells_mut() {
             *cell = Rgb888::new(dim(cell.r()), dim(cell.g()), dim(cell.b()));
         }
@@ -104,12 +110,16 @@ mod tests {
     use crate::raster::{PointMap, Site};
 
     #[test]
-    fn the_slightest_fade_ends_in_black_and_none_changes_nothing() {
-        let mut raster = parse(&["#"]);
-        raster.fade(0.0);
-        assert_eq!(show(&raster), ["#"]);
-        (0..255).for_each(|_| raster.fade(0.001));
-        assert_eq!(show(&raster), ["."]);
+    fn a_fade_keeps_its_pace_at_any_frame_rate_and_ends_in_black() {
+        for fps in [30, 240] {
+            let mut raster = parse(&["#"]);
+            raster.fade(0.0);
+            assert_eq!(show(&raster), ["#"]);
+            (0..fps).for_each(|_| raster.fade(0.3 / fps as f32));
+            assert!(raster.cells()[0].r().abs_diff(189) <= 2, "{fps}: {:?}", raster.cells());
+            (0..30 * fps).for_each(|_| raster.fade(0.3 / fps as f32));
+            assert_eq!(show(&raster), ["."]);
+        }
     }
 
     #[test]

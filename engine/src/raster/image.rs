@@ -32,7 +32,7 @@ impl Image {
 
     /// Decodes a BMP file in plain form: no compression and no bit masks.
     ///
-    /// In a 32-bit file the fourth byte is opacity, unless it is 0 throughout.
+    /// In a 32-bit file the fourth byte is opacity, unless it is 0 throughout a picture that has colour.
     pub fn from_bmp(bytes: &[u8]) -> Result<Self, ImageError> {
         let bmp = Bmp::<Rgb888>::from_slice(bytes).map_err(|error| match error {
             ParseError::InvalidFileSignature(_) => ImageError::NotBmp,
@@ -49,8 +49,8 @@ impl Image {
         if u64::from(size.width) * u64::from(size.height) > Self::MAX_PIXELS.into() {
             return Err(ImageError::TooLarge(size));
         }
-        let has_alpha =
-            header.bpp == Bpp::Bits32 && bmp.as_raw().colors().any(|raw| raw >> 24 != 0);
+        let has_any = |mask: u32| bmp.as_raw().colors().any(|raw| raw & mask != 0);
+        let has_alpha = header.bpp == Bpp::Bits32 && (has_any(OPAQUE) || !has_any(!OPAQUE));
         let mut pixels = Vec::with_capacity((size.width * size.height) as usize);
         for at in 0..size.width * size.height {
             let point = Point::new((at % size.width) as i32, (at / size.width) as i32);

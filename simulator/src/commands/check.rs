@@ -32,7 +32,7 @@ struct Finding {
     file: String,
     ok: bool,
     compiled: BTreeMap<&'static str, bool>,
-    /// In the last frame.
+    /// In the costliest frame.
     interpreter_steps: BTreeMap<&'static str, u64>,
     frames_tried: u64,
     desktop_frame_ms: f64,
@@ -103,6 +103,10 @@ impl Finding {
             result = script.render(clock.moment(self.frames_tried));
             self.frames_tried += 1;
             self.heap_bytes = self.heap_bytes.max(script.heap_bytes());
+            for report in script.hooks().filter(|report| report.hook != Hook::Init) {
+                let peak = self.interpreter_steps.entry(report.hook.name()).or_default();
+                *peak = report.interpreter_steps.max(*peak);
+            }
         }
         self.desktop_frame_ms = started.elapsed().as_secs_f64() * 1e3 / self.frames_tried as f64;
 
@@ -111,7 +115,6 @@ impl Finding {
             script.hooks().filter(|report| report.hook != Hook::Init)
         {
             self.compiled.insert(hook.name(), is_compiled);
-            self.interpreter_steps.insert(hook.name(), interpreter_steps);
             if let (Some(obstacle), Ok(())) = (obstacle, &result) {
                 let message =
                     format!("`{}` is not compiled, because {}", hook.name(), obstacle.message);
@@ -136,7 +139,7 @@ impl Finding {
         for (hook, steps) in self.interpreter_steps.iter().rev() {
             match self.compiled[hook] {
                 true => writeln!(out, "  {hook:<8}compiled")?,
-                false => writeln!(out, "  {hook:<8}interpreted, {steps} steps a frame")?,
+                false => writeln!(out, "  {hook:<8}interpreted, up to {steps} steps a frame")?,
             }
         }
         if self.compiled.is_empty() {

@@ -32,8 +32,9 @@ fn encode(image: &RgbaImage) -> Vec<u8> {
     let mut rows = Vec::new();
     for row in image.rows().rev() {
         for &image::Rgba([red, green, blue, alpha]) in row {
-            // An opacity of 0 throughout would mean opaque, and 1/255 draws nothing either.
-            rows.extend(&[blue, green, red, alpha.max(1)][..pixel_bytes]);
+            // Colour with no opacity anywhere would be read as opaque.
+            let pixel = if alpha == 0 { [0; 4] } else { [blue, green, red, alpha] };
+            rows.extend(&pixel[..pixel_bytes]);
         }
         rows.resize(rows.len().next_multiple_of(4), 0);
     }

@@ -10,10 +10,10 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, SystemTime};
 use std::{fs, mem, thread};
 
-const POLL_INTERVAL: Duration = Duration::from_millis(12);
+const POLL_INTERVAL: Duration = Duration::from_millis(8);
 
 /// An editor empties or removes a file before it writes it, so those states get longer to pass.
-const POLLS_FOR_NOTHING: u32 = 15;
+const POLLS_FOR_NOTHING: u32 = 25;
 
 /// `None` for a file that is missing.
 type Stamp = Option<(u64, Option<SystemTime>, u64)>;

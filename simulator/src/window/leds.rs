@@ -1,51 +1,28 @@
 //! Draws a raster as LEDs, and tells about the one under the pointer.
 
 use eframe::egui::{
-    Color32, ColorImage, Context, Mesh, Pos2, Rect, Sense, Stroke, TextureHandle, TextureOptions,
-    Ui, Vec2, pos2, vec2,
+    Color32, ColorImage, Context, Label, Rect, RichText, Sense, Stroke, TextureHandle,
+    TextureOptions, Ui, Vec2, vec2,
 };
 use rhainbow_engine::color::{Hsv, RgbColor, to_int};
 use rhainbow_engine::raster::Raster;
 
+use super::lamps::{Lamps, WHOLE_TEXTURE};
 use crate::look;
 
 /// Closer than this, in screen pixels, discs would be lost in moiré, so cells are drawn flat.
 const MIN_DISC_SPACING: f32 = 3.0;
 const MAX_SPACING: f32 = 72.0;
 
-const SPRITE_PIXELS: usize = 64;
-const WHOLE: Rect = Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0));
-
 pub struct Leds {
-    disc: TextureHandle,
-    glow: TextureHandle,
+    lamps: Lamps,
     flat: TextureHandle,
 }
 
 impl Leds {
     pub fn new(context: &Context) -> Self {
-        let sprite = |name, radius: f32, share: fn(f32) -> f32| {
-            let offset =
-                |at: usize| ((at as f32 + 0.5) / SPRITE_PIXELS as f32 * 2.0 - 1.0) * radius;
-            let pixels = (0..SPRITE_PIXELS * SPRITE_PIXELS).map(|at| {
-                Color32::from_white_alpha(
-                    (share(offset(at % SPRITE_PIXELS).hypot(offset(at / SPRITE_PIXELS))) * 255.0)
-                        as u8,
-                )
-            });
-            let options =
-                TextureOptions::LINEAR.with_mipmap_mode(Some(eframe::egui::TextureFilter::Linear));
-            context.load_texture(
-                name,
-                ColorImage::new([SPRITE_PIXELS; 2], pixels.collect()),
-                options,
-            )
-        };
-        Self {
-            disc: sprite("disc", 0.5, |distance| look::disc(distance, 0.08)),
-            glow: sprite("glow", look::GLOW_RADIUS, look::glow),
-            flat: sprite("flat", 1.0, |_| 0.0),
-        }
+        let flat = context.load_texture("flat", ColorImage::example(), TextureOptions::LINEAR);
+        Self { lamps: Lamps::new(context), flat }
     }
 
     pub fn show(&mut self, ui: &mut Ui, raster: &Raster) {
@@ -64,22 +41,12 @@ impl Leds {
         if spacing * ui.pixels_per_point() < MIN_DISC_SPACING {
             self.draw_flat(ui, raster, bounds);
         } else {
-            let (mut glows, mut discs) =
-                (Mesh::with_texture(self.glow.id()), Mesh::with_texture(self.disc.id()));
-            for (cell, &color) in raster.cells().iter().enumerate() {
-                let square =
-                    |width: f32| Rect::from_center_size(centre(cell), Vec2::splat(width * spacing));
-                if to_int(color) != 0 {
-                    glows.add_rect_with_uv(
-                        square(2.0 * look::GLOW_RADIUS),
-                        WHOLE,
-                        Color32::from_rgb_additive(color.r(), color.g(), color.b()),
-                    );
-                }
-                let [red, green, blue] = look::disc_color(color);
-                discs.add_rect_with_uv(square(1.0), WHOLE, Color32::from_rgb(red, green, blue));
-            }
-            ui.painter().extend([glows.into(), discs.into()]);
+            let leds: Vec<_> = (0..)
+                .map(centre)
+                .zip(raster.cells().iter().copied())
+                .take(raster.cells().len())
+                .collect();
+            self.lamps.paint(ui.painter(), &leds, spacing);
         }
 
         let Some(pointer) = response.hover_pos().filter(|&pointer| bounds.contains(pointer)) else {
@@ -94,7 +61,9 @@ impl Leds {
                 (spacing * 0.55).max(3.0),
                 Stroke::new(1.5, Color32::WHITE),
             );
-            response.on_hover_ui_at_pointer(|ui| _ = ui.monospace(describe(raster, cell)));
+            response.on_hover_ui_at_pointer(|ui| {
+                ui.add(Label::new(RichText::new(describe(raster, cell)).monospace()).extend());
+            });
         }
     }
 
@@ -112,7 +81,7 @@ impl Leds {
             ColorImage::from_rgb([picture.width() as usize, picture.height() as usize], &picture),
             TextureOptions::LINEAR,
         );
-        ui.painter().image(self.flat.id(), bounds, WHOLE, Color32::WHITE);
+        ui.painter().image(self.flat.id(), bounds, WHOLE_TEXTURE, Color32::WHITE);
     }
 }
 

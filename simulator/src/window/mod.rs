@@ -3,6 +3,7 @@
 mod app;
 mod capture;
 mod controls;
+mod lamps;
 mod leds;
 
 use std::panic::{self, AssertUnwindSafe};
@@ -33,7 +34,7 @@ pub fn show(live: &mut Live) -> Result<(), String> {
         .with_inner_size([1_180.0, 720.0])
         .with_min_inner_size([720.0, 420.0]);
     let result = panic::catch_unwind(AssertUnwindSafe(|| {
-        let options = eframe::NativeOptions { viewport, ..Default::default() };
+        let options = eframe::NativeOptions { viewport, dithering: false, ..Default::default() };
         eframe::run_native(
             "Rhainbow",
             options,

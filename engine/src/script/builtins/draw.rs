@@ -80,6 +80,8 @@ pub(super) const BUILTINS: &[Builtin<Effect>] = &[
         |c, a| { text::draw(&mut c.raster, &words(a, 2)?, a.point(0)?, c.font, a.color(3)?); DONE }),
     effect(Anywhere, "text_width", "string", "How many cells wide the text is in the current font.",
         |c, a| Ok(Dynamic::from_int(text::width(&words(a, 0)?, c.font)))),
+    effect(Anywhere, "text_height", "", "How many cells high a line is in the current font.",
+        |c, _| Ok(Dynamic::from_int(c.font.character_size.height as i32))),
     effect(Drawing, "draw_image", "image, x, y", "An image, from its top left corner.",
         |c, a| { c.raster.draw_image(&a.image(0)?, a.point(1)?); DONE }),
 ];
@@ -117,12 +119,29 @@ fn rect(arguments: &Arguments, radius: u32) -> Result<Shape<'static>, Problem> {
     Ok(Shape::Rect { corner: arguments.point(0)?, size: arguments.size(2)?, radius })
 }
 
+/// A shape of even size has its middle between its centre cell and the next, so there 3 and 3.5
+/// mean the same.
+fn centre(arguments: &Arguments, size: Size) -> Result<Point, Problem> {
+    let axis = |at: usize, length: u32| match arguments.values[at].as_float() {
+        Ok(middle) if length.is_multiple_of(2) => Ok(math::floor(middle) as i32),
+        _ => arguments.int(at),
+    };
+    Ok(Point::new(axis(0, size.width)?, axis(1, size.height)?))
+}
+
+fn centre_and_diameter(arguments: &Arguments) -> Result<(Point, u32), Problem> {
+    let diameter = arguments.length(2)?;
+    Ok((centre(arguments, Size::new_equal(diameter))?, diameter))
+}
+
 fn circle(arguments: &Arguments) -> Result<Shape<'static>, Problem> {
-    Ok(Shape::Ellipse { centre: arguments.point(0)?, size: Size::new_equal(arguments.length(2)?) })
+    let (centre, diameter) = centre_and_diameter(arguments)?;
+    Ok(Shape::Ellipse { centre, size: Size::new_equal(diameter) })
 }
 
 fn ellipse(arguments: &Arguments) -> Result<Shape<'static>, Problem> {
-    Ok(Shape::Ellipse { centre: arguments.point(0)?, size: arguments.size(2)? })
+    let size = arguments.size(2)?;
+    Ok(Shape::Ellipse { centre: centre(arguments, size)?, size })
 }
 
 fn triangle(arguments: &Arguments) -> Result<Shape<'static>, Problem> {
@@ -134,15 +153,12 @@ fn wedge(arguments: &Arguments) -> Result<Wedge, Problem> {
 }
 
 fn arc(arguments: &Arguments) -> Result<Shape<'static>, Problem> {
-    Ok(Shape::Arc {
-        centre: arguments.point(0)?,
-        diameter: arguments.length(2)?,
-        wedge: wedge(arguments)?,
-    })
+    let (centre, diameter) = centre_and_diameter(arguments)?;
+    Ok(Shape::Arc { centre, diameter, wedge: wedge(arguments)? })
 }
 
 fn sector(context: &mut Context, arguments: &Arguments) -> Done {
-    let (centre, diameter) = (arguments.point(0)?, arguments.length(2)?);
+    let (centre, diameter) = centre_and_diameter(arguments)?;
     let reach = (diameter.saturating_sub(1) / 2) as f32;
     let along = |from: i32, share: f32| from.saturating_add(math::round(share * reach) as i32);
     let [first, last] =

@@ -45,8 +45,10 @@ pub(super) fn link(path: &str, guard: &Rc<Guard>) -> Result<Linked, Error> {
     let called = rewriter.finish()?;
 
     linked.top_levels = linked_top_levels;
-    for (function, body) in linked.program.functions.iter_mut().zip(bodies) {
-        function.body = block(body);
+    // The parts of an imported library that nothing uses would only take heap.
+    let is_used = |index: usize| called[index] || linked.hooks.contains(&Some(index));
+    for (index, body) in bodies.into_iter().enumerate().filter(|(index, _)| is_used(*index)) {
+        linked.program.functions[index].body = block(body);
     }
     linked.warnings = misspelt_hooks(&linked, &called);
     Ok(linked)

@@ -200,7 +200,7 @@ impl Names {
             .find(|(other, _)| *other == name)
             .map(|(_, ours)| format!("did you mean `{ours}`?"));
         Problem::new(format!("there is no function `{name}`"))
-            .hint("docs/scripts.md lists the built-ins")
+            .hint("docs/built-ins.md lists them all")
             .maybe_hint(translated.or_else(|| did_you_mean(name, known)))
     }
 }

@@ -1,0 +1,12 @@
+//! The `rhainbow` program, as a user runs it.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod bad_input;
+mod commands;
+mod docs;
+mod formats;
+mod gallery;
+mod live;
+mod window;

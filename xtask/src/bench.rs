@@ -1,0 +1,50 @@
+//! `cargo xtask bench`: gathers the figures, and sets them beside their targets.
+
+use std::collections::BTreeMap;
+
+use anyhow::{Context, Result};
+use xshell::{Shell, cmd};
+
+use crate::tools;
+
+#[derive(Clone, Copy)]
+enum Target {
+    None,
+    AtLeast(f64),
+    AtMost(f64),
+}
+
+const FIGURES: &[(&str, Target)] = &[
+    ("desktop_plasma_ns_per_pixel", Target::None),
+    ("desktop_interpreter_ns_per_pixel", Target::None),
+    ("desktop_compiler_speedup", Target::AtLeast(100.0)),
+    ("desktop_tenfold_pixels_time_ratio", Target::AtMost(12.0)),
+    ("desktop_plasma_heap_bytes", Target::AtMost(65_536.0)),
+    ("window_reload_ms", Target::AtMost(100.0)),
+];
+
+pub fn run(shell: &Shell, as_json: bool) -> Result<()> {
+    tools::debian_packages(shell, tools::WINDOW)?;
+    // Each benchmark prints lines of `key value`.
+    let lines = cmd!(shell, "cargo bench --locked --quiet --bench *").read()?;
+    let parse = |line: &str| {
+        let (key, value) = line.split_once(' ')?;
+        Some((key.to_owned(), (value.parse::<f64>().ok()? * 100.0).round() / 100.0))
+    };
+    let figures: BTreeMap<_, _> = lines.lines().filter_map(parse).collect();
+    if as_json {
+        println!("{}", serde_json::to_string_pretty(&figures)?);
+        return Ok(());
+    }
+    for &(key, target) in FIGURES {
+        let value = *figures.get(key).with_context(|| format!("no benchmark measured {key}"))?;
+        let verdict = |is_met| if is_met { "met" } else { "MISSED" };
+        let target = match target {
+            Target::None => String::new(),
+            Target::AtLeast(bound) => format!("≥ {bound:<8}{}", verdict(value >= bound)),
+            Target::AtMost(bound) => format!("≤ {bound:<8}{}", verdict(value <= bound)),
+        };
+        println!("{key:<38}{value:>10}   {target}");
+    }
+    Ok(())
+}

@@ -1,0 +1,31 @@
+//! `cargo xtask test`: all that CI runs.
+
+use anyhow::Result;
+use xshell::{Shell, cmd};
+
+use crate::cross::{CORTEX_M33, Cross};
+use crate::{install, tools};
+
+const DENY_WARNINGS: [&str; 3] = ["--", "--deny", "warnings"];
+
+pub fn run(shell: &Shell) -> Result<()> {
+    tools::linters(shell)?;
+    tools::debian_packages(shell, tools::WINDOW)?;
+    let m33 = Cross::prepare(shell, CORTEX_M33)?;
+
+    cmd!(shell, "cargo fmt --all --check").run()?;
+    cmd!(shell, "cargo clippy --locked --workspace --all-targets").args(DENY_WARNINGS).run()?;
+    for features in ["", "alloc", "script"] {
+        let engine =
+            ["--package", "rhainbow-engine", "--no-default-features", "--features", features];
+        m33.cargo(shell, "clippy").args(engine).args(DENY_WARNINGS).run()?;
+    }
+    m33.cargo(shell, "build").args(["--package", "rhainbow-engine"]).run()?;
+    cmd!(shell, "cargo doc --locked --no-deps --package rhainbow-engine")
+        .env("RUSTDOCFLAGS", "--deny warnings")
+        .run()?;
+
+    // Tests that need a tool are ignored by a bare `cargo test`.
+    cmd!(shell, "cargo test --locked --workspace --exclude xtask -- --include-ignored").run()?;
+    install::from_git_and_from_packages(shell)
+}
