@@ -1,4 +1,4 @@
-//! The core of Rhainbow: from a Rhai script to a picture, with no I/O, no clock and no chip.
+//! The core of Rhainbow: from a Rhai script to the bytes on the wire, with no I/O, no clock and no chip.
 //!
 //! It is `no_std`, and gives the same pixels on a desktop and on a microcontroller. Each module
 //! uses only those above it:
@@ -10,11 +10,15 @@
 //! | [`raster`] | The picture: an embedded-graphics `DrawTarget` with blend modes. |
 //! | `kernel` | The pixel compiler and its executor. Private. |
 //! | [`script`] | The Rhai host. |
+//! | [`show`] | Layers of scripts, and scenes that follow one another. |
+//! | [`rig`] | What is wired up, and which cell lights which LED. |
+//! | [`light`] | Gamma, white balance, brightness, the current limit and dithering. |
+//! | [`wire`] | The bytes that LEDs need. |
 //!
 //! # Features
 //!
-//! - `script` (default): the `script` module. Needs `alloc`.
-//! - `alloc`: palettes, images and mapped rasters. Without it the crate uses no heap.
+//! - `script` (default): the `script` and `show` modules. Needs `alloc`.
+//! - `alloc`: palettes, images, maps and whole rigs. Without it the crate uses no heap.
 #![no_std]
 
 #[cfg(feature = "alloc")]
@@ -25,7 +29,12 @@ extern crate std;
 pub mod color;
 #[cfg(feature = "script")]
 mod kernel;
+pub mod light;
 pub mod math;
 pub mod raster;
+pub mod rig;
 #[cfg(feature = "script")]
 pub mod script;
+#[cfg(feature = "script")]
+pub mod show;
+pub mod wire;

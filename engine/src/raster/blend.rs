@@ -1,9 +1,11 @@
 //! How a new colour combines with the one under it.
 
+use serde::{Deserialize, Serialize};
+
 use crate::color::{Rgb888, Weight, blend_hsv, zip_channels};
 
 /// How a new colour combines with the one under it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum BlendMode {
     /// Covers it.
@@ -68,6 +70,16 @@ impl Blend {
             BlendMode::Hsv => return blend_hsv(under, over, self.opacity.share()),
         };
         self.opacity.mix(under, full)
+    }
+
+    /// Lays each colour of `over` on its twin in `cells`.
+    #[cfg(feature = "script")]
+    pub fn lay(self, cells: &mut [Rgb888], over: &[Rgb888]) {
+        if self == Self::OPAQUE {
+            cells.copy_from_slice(over);
+        } else {
+            cells.iter_mut().zip(over).for_each(|(cell, &color)| *cell = self.apply(*cell, color));
+        }
     }
 
     pub fn fill(self, cells: &mut [Rgb888], color: Rgb888) {

@@ -29,6 +29,8 @@ pub(crate) mod text;
 
 pub use embedded_graphics::geometry::{Point, Size};
 
+#[cfg(feature = "script")]
+pub(crate) use blend::Blend;
 pub use blend::BlendMode;
 pub use cells::{Cells, Raster};
 #[cfg(feature = "alloc")]

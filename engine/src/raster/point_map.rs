@@ -5,9 +5,10 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use embedded_graphics::geometry::Size;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 /// Where one LED of a [`PointMap`] is.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Site {
     /// The LED's number.
     pub index: u32,
@@ -67,5 +68,18 @@ impl PointMap {
             self.sites.partition_point(|site| (site.row.into(), site.col.into()) < (row, col))
         };
         before(cols.start)..before(cols.end)
+    }
+}
+
+impl Serialize for PointMap {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        (self.size.width, self.size.height, self.sites()).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for PointMap {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let (width, height, sites) = Deserialize::deserialize(deserializer)?;
+        Ok(Self::new(Size::new(width, height), sites))
     }
 }

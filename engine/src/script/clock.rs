@@ -42,6 +42,12 @@ impl FrameClock {
         Moment { clock_us, elapsed_us: clock_us, delta_us }
     }
 
+    /// The time of a frame that follows `earlier`, with the slots between them skipped.
+    pub fn moment_after(self, earlier: u64, frame: u64) -> Moment {
+        let moment = self.moment(frame);
+        Moment { delta_us: moment.clock_us.saturating_sub(self.moment(earlier).clock_us), ..moment }
+    }
+
     /// The last frame that is due at this time.
     pub fn frame_at(self, clock_us: u64) -> u64 {
         let since_start_us = u128::from(clock_us.saturating_sub(self.start_us));

@@ -6,11 +6,12 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use rhai::Dynamic;
+use serde::{Deserialize, Serialize};
 
 use crate::color::{Rgb888, from_int, to_int};
 
 /// A knob that a script declared in `init`. The script reads it as `this.name`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Control {
     /// The field of `this`.
@@ -24,7 +25,7 @@ pub struct Control {
 }
 
 /// What a [`Control`] looks like, and which [`ControlValue`] it holds.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum ControlKind {
     /// A `Number`.
@@ -45,7 +46,7 @@ pub enum ControlKind {
 }
 
 /// A setting for a [`Control`]. Any control also takes `Text` as people type it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum ControlValue {
     /// For a slider. A colour picker takes one too, as `0xRRGGBB`.
@@ -53,9 +54,23 @@ pub enum ControlValue {
     /// For a toggle or a button.
     Bool(bool),
     /// For a colour picker.
-    Color(Rgb888),
+    Color(#[serde(with = "stored_color")] Rgb888),
     /// For a choice; or `0.5`, `on` or `#ff8800` for the others.
     Text(String),
+}
+
+mod stored_color {
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    use crate::color::{Rgb888, from_int, to_int};
+
+    pub fn serialize<S: Serializer>(color: &Rgb888, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_u32(to_int(*color))
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Rgb888, D::Error> {
+        u32::deserialize(deserializer).map(from_int)
+    }
 }
 
 impl ControlKind {
@@ -150,7 +165,7 @@ impl fmt::Display for ControlError {
 impl core::error::Error for ControlError {}
 
 /// Sets the control with this name, and returns it.
-pub(super) fn set<'a>(
+pub(crate) fn set<'a>(
     controls: &'a mut [Control],
     name: &str,
     value: &ControlValue,

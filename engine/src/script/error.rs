@@ -30,6 +30,13 @@ pub struct Error {
     pub hint: Option<String>,
 }
 
+impl Error {
+    /// An error about a whole file.
+    pub(crate) fn in_file(file: &str, message: String) -> Self {
+        Problem::new(message).at(file, Position::NONE)
+    }
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let Location { file, line, column } = &self.location;

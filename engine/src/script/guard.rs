@@ -31,7 +31,7 @@ pub struct Limits {
     pub time_us: u64,
     /// More time for `pixel`, for each LED.
     pub time_per_pixel_us: u64,
-    /// For the script's code and data, but not its raster.
+    /// For the script's code and data, and the copy of its raster that `previous` reads.
     pub heap_bytes: usize,
     /// Below the caller of [`Script`](super::Script)'s methods. Leave a margin: it is checked
     /// between steps.
@@ -69,6 +69,8 @@ pub(super) enum Stop {
 pub(super) struct Guard {
     pub platform: Box<dyn Platform>,
     pub limits: Limits,
+    /// Starts as the limit. A show lowers it while other scripts hold the heap.
+    pub max_heap_bytes: Cell<usize>,
     /// What the heap's meter would read if the script held nothing.
     heap_zero: Cell<usize>,
     held_bytes: Cell<usize>,
@@ -87,6 +89,7 @@ impl Guard {
         Self {
             platform,
             limits,
+            max_heap_bytes: Cell::new(limits.heap_bytes),
             heap_zero: Cell::new(0),
             held_bytes: Cell::new(0),
             stack_top: Cell::new(0),
@@ -132,7 +135,7 @@ impl Guard {
     /// The limit that has been passed, if any. It does not stop the script.
     pub fn exceeded(&self) -> Option<Stop> {
         self.polls.set(self.polls.get().wrapping_add(1));
-        if self.heap_in_use() > self.limits.heap_bytes {
+        if self.heap_in_use() > self.max_heap_bytes.get() {
             Some(Stop::Heap)
         } else if self.stack_top.get().abs_diff(stack_pointer()) > self.limits.stack_bytes {
             Some(Stop::Stack)
@@ -157,7 +160,8 @@ impl Guard {
 
     /// For built-ins that loop, or that are about to allocate `more_bytes`.
     pub fn check(&self, more_bytes: usize) -> Result<(), Box<EvalAltResult>> {
-        let is_too_large = self.heap_in_use().saturating_add(more_bytes) > self.limits.heap_bytes;
+        let is_too_large =
+            self.heap_in_use().saturating_add(more_bytes) > self.max_heap_bytes.get();
         is_too_large
             .then_some(Stop::Heap)
             .or_else(|| self.exceeded())
@@ -204,7 +208,7 @@ impl Guard {
             .hint(endless),
             Stop::Heap => Problem::new(format!(
                 "out of memory: the script needs more than its {} KB",
-                self.limits.heap_bytes >> 10
+                self.max_heap_bytes.get() >> 10
             ))
             .hint("look for an array or a string that keeps growing"),
             Stop::Stack => {

@@ -78,6 +78,7 @@ pub struct Script {
     compile: bool,
     kernel: Option<Kernel>,
     warnings: Vec<Error>,
+    uses_t: bool,
 }
 
 impl Script {
@@ -104,7 +105,15 @@ impl Script {
         let guard = Rc::new(Guard::new(platform, limits));
         let mut linked = guard.watch(0, || link::link(path, &guard))?;
         let mut context = Context::new(seed, start, controls);
-        context.previous = linked.calls("previous").then(|| raster.clone());
+        if linked.calls("previous") {
+            let copy = guard
+                .watch(0, || guard.check(size_of_val(raster.cells())).map(|()| raster.clone()));
+            if let Some((problem, _)) = guard.report("loading") {
+                return Err(problem.at(path, rhai::Position::NONE));
+            }
+            context.previous = copy.ok();
+        }
+        let uses_t = linked.uses_t;
         let (hooks, top_levels, warnings) =
             (linked.hooks, mem::take(&mut linked.top_levels), mem::take(&mut linked.warnings));
 
@@ -121,6 +130,7 @@ impl Script {
                 compile,
                 kernel: None,
                 warnings,
+                uses_t,
             };
             script.with_raster(|script| {
                 top_levels
@@ -196,7 +206,16 @@ impl Script {
         })
     }
 
-    /// The heap that the script holds, rasters aside, by [`Platform::heap_bytes`].
+    /// Whether a hook reads its `t`.
+    pub(crate) fn uses_t(&self) -> bool {
+        self.uses_t
+    }
+
+    pub(crate) fn limit_heap(&self, max_bytes: usize) {
+        self.interpreter.runtime.guard.max_heap_bytes.set(max_bytes);
+    }
+
+    /// The heap that the script holds, its raster aside, by [`Platform::heap_bytes`].
     pub fn heap_bytes(&self) -> usize {
         self.interpreter.runtime.guard.held_bytes()
     }

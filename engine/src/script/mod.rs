@@ -34,6 +34,7 @@ mod suggest;
 
 pub use builtins::{Signature, signatures};
 pub use clock::{FrameClock, Moment};
+pub(crate) use controls::set as set_control;
 pub use controls::{Control, ControlError, ControlKind, ControlValue};
 pub use error::{Error, Location};
 pub use guard::Limits;

@@ -29,6 +29,9 @@ pub trait Platform {
     /// Shows a line from `print`.
     fn print(&self, _line: &str) {}
 
+    /// Says which script of a show is about to run, so that a crash can be laid at its door.
+    fn running(&self, _path: &str) {}
+
     /// The heap that this thread has in use, give or take a constant; it may wrap. It is read at
     /// every step, so it must be cheap. Without it, a script's memory is not limited.
     fn heap_bytes(&self) -> usize {

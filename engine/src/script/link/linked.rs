@@ -28,6 +28,8 @@ pub(in crate::script) struct Linked {
     /// The functions of Rhai's library that the script names.
     pub library: Vec<ImmutableString>,
     pub warnings: Vec<Error>,
+    /// Whether a hook reads its `t`.
+    pub uses_t: bool,
 }
 
 impl Linked {
@@ -42,6 +44,7 @@ impl Linked {
             methods: Vec::new(),
             library: Vec::new(),
             warnings: Vec::new(),
+            uses_t: false,
         }
     }
 

@@ -250,6 +250,7 @@ impl<'a> Rewriter<'a> {
                     .global(&parts.2, &parts.1, position)
                     .map_err(|problem| self.error(problem, position))?;
             }
+            Expr::Variable(parts, ..) => self.linked.uses_t |= self.is_time(&parts.1),
             // A closure: Rhai has made a function of it, and this points there.
             Expr::DynamicConstant(value, _) => {
                 if let Some(name) = value
@@ -304,6 +305,20 @@ impl<'a> Rewriter<'a> {
             _ => {}
         }
         Ok(())
+    }
+
+    /// Whether a name is that of the current hook's `t`.
+    fn is_time(&self, name: &str) -> bool {
+        Hook::ALL
+            .into_iter()
+            .zip(self.linked.hooks)
+            .filter(|(_, function)| function.is_some() && *function == self.function)
+            .any(|(hook, _)| {
+                hook.params()
+                    .iter()
+                    .zip(&self.locals)
+                    .any(|(param, local)| *param == "t" && local == name)
+            })
     }
 
     /// A name that is no local variable: a constant, or a function used as a value.

@@ -1,0 +1,160 @@
+//! The light stage's settings and state.
+
+use super::FULL;
+use super::exposure::Exposure;
+use super::limiter::Limiter;
+use super::rounding::Rounding;
+use crate::math::{round, saturate};
+use crate::rig::{Leds, LightSettings, Output};
+
+/// With fewer 8-bit levels than this for each channel, rounding could waste 5% of a limit.
+const CRAMPED_LEVELS: f32 = 20.0;
+
+/// Turns colours into what LEDs are told.
+#[derive(Clone, Debug)]
+pub struct Light {
+    settings: LightSettings,
+    gamma: [u16; 256],
+    overall: Limiter,
+    outputs: heapless::Vec<OutputState, { Output::MAX_COUNT }>,
+    milliamps: f32,
+    wanted_milliamps: f32,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct OutputState {
+    limiter: Limiter,
+    gain: f32,
+    rounding: Rounding,
+}
+
+/// One frame, ready for the encoders.
+#[derive(Debug)]
+pub struct Lit<'a, L> {
+    light: &'a Light,
+    outputs: &'a [Output],
+    leds: &'a L,
+}
+
+impl Light {
+    /// A light stage that has seen no frame.
+    pub fn new(settings: &LightSettings) -> Self {
+        let gamma = core::array::from_fn(|level| {
+            round(libm::powf(level as f32 / 255.0, settings.gamma) * FULL as f32) as u16
+        });
+        Self {
+            settings: *settings,
+            gamma,
+            overall: Limiter::OPEN,
+            outputs: heapless::Vec::new(),
+            milliamps: 0.0,
+            wanted_milliamps: 0.0,
+        }
+    }
+
+    /// Replaces the brightness of the settings.
+    pub fn set_brightness(&mut self, brightness: f32) {
+        self.settings.brightness = brightness;
+    }
+
+    /// What the last frame draws, idle current included.
+    pub fn milliamps(&self) -> f32 {
+        self.milliamps
+    }
+
+    /// What it would draw with no limit.
+    pub fn wanted_milliamps(&self) -> f32 {
+        self.wanted_milliamps
+    }
+
+    /// Measures a frame and sets the limiters for it.
+    ///
+    /// `frame` is its number, and `delta_us` the time since the one before. Outputs beyond
+    /// [`Output::MAX_COUNT`] are left out.
+    pub fn expose<'a, L: Leds>(
+        &'a mut self,
+        outputs: &'a [Output],
+        leds: &'a L,
+        frame: u64,
+        delta_us: u32,
+    ) -> Lit<'a, L> {
+        let LightSettings { dither, max_milliamps, idle_milliamps, channel_milliamps, .. } =
+            self.settings;
+        let outputs = &outputs[..outputs.len().min(Output::MAX_COUNT)];
+        self.outputs
+            .resize(
+                outputs.len(),
+                OutputState { limiter: Limiter::OPEN, gain: 1.0, rounding: Rounding::None },
+            )
+            .ok();
+
+        // From here on, currents are in 8-bit levels above idle.
+        let level_milliamps = channel_milliamps / 255.0;
+        let allowance = |limit: Option<f32>, leds: usize| {
+            limit.map_or(f32::INFINITY, |limit| {
+                (limit - leds as f32 * idle_milliamps) / level_milliamps
+            })
+        };
+        let all_leds: usize = outputs.iter().map(Output::wired_leds).sum();
+        let overall_allowance = allowance(max_milliamps, all_leds);
+        let is_cramped =
+            |allowance: f32, leds: usize| allowance < CRAMPED_LEVELS * 4.0 * leds as f32;
+        let dithered = Rounding::dithered(frame, delta_us).filter(|_| dither);
+
+        let (mut wanted, mut granted, mut excess) = (0.0, 0.0, 0.0);
+        for (index, output) in outputs.iter().enumerate() {
+            let demand = self.exposure(outputs, leds, index, 1.0).demand();
+            let (own_allowance, state) =
+                (allowance(output.max_milliamps, output.wired_leds()), &mut self.outputs[index]);
+            let cramped = is_cramped(own_allowance, output.wired_leds())
+                || is_cramped(overall_allowance, all_leds);
+            state.rounding = Rounding::choose(output, dithered, cramped);
+            let own_excess =
+                state.rounding.excess(output, demand.min(own_allowance).min(overall_allowance));
+            state.gain = state.limiter.gain(demand, own_allowance - own_excess, delta_us);
+            (wanted, granted, excess) =
+                (wanted + demand, granted + demand * state.gain, excess + own_excess);
+        }
+        let overall_gain = self.overall.gain(granted, overall_allowance - excess, delta_us);
+        self.outputs.iter_mut().for_each(|state| state.gain *= overall_gain);
+
+        let as_milliamps =
+            |levels: f32| all_leds as f32 * idle_milliamps + levels * level_milliamps;
+        (self.milliamps, self.wanted_milliamps) =
+            (as_milliamps(granted * overall_gain), as_milliamps(wanted));
+        Lit { light: self, outputs, leds }
+    }
+
+    fn exposure<'a, L>(
+        &'a self,
+        outputs: &'a [Output],
+        leds: &'a L,
+        index: usize,
+        gain: f32,
+    ) -> Exposure<'a, L> {
+        let gain = saturate(self.settings.brightness) * gain;
+        Exposure {
+            output: &outputs[index],
+            leds,
+            first_string: outputs[..index].iter().map(|output| output.lengths.len()).sum(),
+            gamma: &self.gamma,
+            gains: self
+                .settings
+                .white_balance
+                .map(|share| (saturate(share) * gain * 65_536.0) as u32),
+            rounding: self.outputs[index].rounding,
+        }
+    }
+}
+
+impl<'a, L> Lit<'a, L> {
+    /// Each output's LEDs, in the rig's order.
+    pub fn outputs(&self) -> impl Iterator<Item = Exposure<'a, L>> {
+        let Self { light, outputs, leds } = *self;
+        light
+            .outputs
+            .iter()
+            .enumerate()
+            .map(move |(index, state)| light.exposure(outputs, leds, index, state.gain))
+    }
+}

@@ -1,0 +1,94 @@
+//! What each board has.
+
+use core::ops::RangeInclusive;
+
+use serde::{Deserialize, Serialize};
+
+use super::chip::{Chip, Protocol};
+use super::spi_code::SpiCode;
+
+/// A kind of controller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Board {
+    /// Raspberry Pi Pico 2.
+    Pico2,
+    /// Any board with the 48-pin RP2350B.
+    Rp2350b,
+    /// Any board with an STM32F405.
+    Stm32f405,
+}
+
+impl Board {
+    /// Every board, with its name in rig files.
+    pub const NAMED: &[(&str, Self)] =
+        &[("pico2", Self::Pico2), ("rp2350b", Self::Rp2350b), ("stm32f405", Self::Stm32f405)];
+
+    /// Its name in rig files.
+    pub fn name(self) -> &'static str {
+        Self::NAMED[self as usize].0
+    }
+
+    /// The RAM for two frames of all outputs' bytes.
+    pub const fn wire_buffer_bytes(self) -> usize {
+        match self {
+            // 512 positions of 32 RGBW LEDs.
+            Self::Pico2 | Self::Rp2350b => 128 << 10,
+            // 512 WS2812B on each of two buses.
+            Self::Stm32f405 => 86 << 10,
+        }
+    }
+
+    /// The RAM for rasters, maps and scripts, when the wire's buffers take this much.
+    pub const fn heap_bytes(self, wire_buffer_bytes: usize) -> usize {
+        match self {
+            Self::Pico2 | Self::Rp2350b => 300 << 10,
+            Self::Stm32f405 => (148_usize << 10).saturating_sub(wire_buffer_bytes),
+        }
+    }
+
+    /// Its SPI buses, by the numbers that its maker gives them.
+    pub const fn spi_buses(self) -> RangeInclusive<u8> {
+        match self {
+            Self::Pico2 | Self::Rp2350b => 0..=1,
+            Self::Stm32f405 => 1..=3,
+        }
+    }
+
+    /// The data pin of an RP2350's bus, unless the rig names another.
+    pub const fn default_spi_pin(bus: u8) -> u8 {
+        if bus == 0 { 19 } else { 11 }
+    }
+
+    /// The fastest clock that a bus can make which is not above `limit_hz`.
+    pub fn spi_clock_hz(self, bus: u8, limit_hz: u32) -> Option<u32> {
+        let (source_hz, max_divisor): (u32, u32) = match (self, bus) {
+            (Self::Pico2 | Self::Rp2350b, _) => (150_000_000, 512),
+            (Self::Stm32f405, 1) => (84_000_000, 256),
+            (Self::Stm32f405, _) => (42_000_000, 256),
+        };
+        // The clocks that this returns are rounded down, and must lead back to themselves.
+        let least = (source_hz / limit_hz.saturating_add(1) + 1).max(2);
+        let divisor = if self == Self::Stm32f405 {
+            least.next_power_of_two()
+        } else {
+            least.next_multiple_of(2)
+        };
+        (divisor <= max_divisor).then(|| source_hz / divisor)
+    }
+
+    /// A clock of this bus that suits a chip.
+    pub fn default_spi_clock_hz(self, bus: u8, chip: &Chip) -> Option<u32> {
+        match chip.protocol {
+            Protocol::OneWire { windows, .. } => {
+                let mut clocks = [5_250_000, 6_500_000, 10_500_000, 3_000_000]
+                    .into_iter()
+                    .filter_map(|hz| self.spi_clock_hz(bus, hz));
+                clocks.find(|&hz| SpiCode::derive(&windows, hz).is_some())
+            }
+            // Clocked chips are rated for twice this, which fails past about ten LEDs.
+            Protocol::Clocked { .. } => self.spi_clock_hz(bus, 15_000_000),
+            Protocol::Bare => None,
+        }
+    }
+}

@@ -1,0 +1,225 @@
+//! Whether a rig can work. The desktop asks before it deploys, and a board asks again.
+
+use alloc::vec::Vec;
+
+use super::chip::Protocol;
+use super::description::Rig;
+use super::error::{Part, RigError};
+use super::layout::Layout;
+use super::output::{Driver, Output};
+use super::pins;
+use super::routes::Routes;
+use crate::color::Rgb888;
+use crate::raster::Size;
+
+/// A rig must leave room for a modest script.
+const MIN_SCRIPT_BYTES: usize = 32 << 10;
+
+const MAX_CLOCKED_HZ: u32 = 30_000_000;
+
+impl Rig {
+    /// Checks the whole rig, and works out which cell lights which LED.
+    pub fn routes(&self) -> Result<Routes, RigError> {
+        let (outputs, rasters) = (self.outputs.len(), self.rasters.len());
+        Part::Top.require(
+            "output",
+            (1..=Output::MAX_COUNT).contains(&outputs),
+            format_args!("a rig needs 1 to {} outputs, not {outputs}", Output::MAX_COUNT),
+        )?;
+        Part::Raster(Self::MAX_RASTERS).require(
+            "name",
+            (1..=Self::MAX_RASTERS).contains(&rasters),
+            format_args!("a rig can have 1 to {} rasters, not {rasters}", Self::MAX_RASTERS),
+        )?;
+        (0..outputs).try_for_each(|index| self.check_output(index))?;
+        pins::check(self)?;
+        self.check_wire()?;
+        self.check_light()?;
+        (0..rasters).try_for_each(|index| self.check_raster(index))?;
+        self.check_heap(0)?;
+        let routes = Routes::build(&self.lengths().collect::<Vec<_>>(), &self.rasters)?;
+        self.check_heap(routes.heap_bytes()).map(|()| routes)
+    }
+
+    /// The board's heap that is left for scripts and the rasters that they draw on.
+    pub fn script_heap_bytes(&self, routes: &Routes) -> usize {
+        self.board
+            .heap_bytes(self.wire_buffer_bytes())
+            .saturating_sub(self.layout_bytes() + routes.heap_bytes())
+    }
+
+    /// The maps, and the finished picture of each raster.
+    fn layout_bytes(&self) -> usize {
+        let map_bytes = |layout: &Layout| {
+            if let Layout::Map { map, .. } = layout { size_of_val(map.sites()) } else { 0 }
+        };
+        self.rasters
+            .iter()
+            .map(|raster| raster.cell_count() * size_of::<Rgb888>() + map_bytes(&raster.layout))
+            .sum()
+    }
+
+    fn check_heap(&self, route_bytes: usize) -> Result<(), RigError> {
+        let (index, largest) = self
+            .rasters
+            .iter()
+            .map(|raster| raster.cell_count())
+            .enumerate()
+            .max_by_key(|&(_, cells)| cells)
+            .unwrap_or_default();
+        let needed =
+            self.layout_bytes() + route_bytes + largest * size_of::<Rgb888>() + MIN_SCRIPT_BYTES;
+        let (available, board) =
+            (self.board.heap_bytes(self.wire_buffer_bytes()), self.board.name());
+        Part::Raster(index).require("width", needed <= available, format_args!(
+            "the layout is too large for the RAM of {board}: its rasters and a small script need {} KB, and there are {} KB", needed.div_ceil(1_024), available / 1_024
+        ))
+    }
+
+    fn check_output(&self, index: usize) -> Result<(), RigError> {
+        let (part, output) = (Part::Output(index), &self.outputs[index]);
+        let longest = output.lengths.iter().copied().max().unwrap_or(0);
+        part.require("length", longest > 0, format_args!("this output has no LEDs"))?;
+        part.require(
+            "length",
+            longest <= Self::MAX_CELLS,
+            format_args!("a string of {longest} LEDs is too large for any board's RAM"),
+        )?;
+        let fixed = |leds: u32, driver: &str| {
+            let is_plain = output.lengths == [leds] && output.skip == 0 && !output.chip.has_white;
+            part.require(
+                "length",
+                is_plain,
+                format_args!("the {driver} driver has one string with a length of {leds}"),
+            )
+        };
+        match (output.driver, output.chip.protocol) {
+            (Driver::Pio { .. }, Protocol::OneWire { timing, .. }) => {
+                let are_possible = [timing.high_ns, timing.data_ns, timing.low_ns]
+                    .iter()
+                    .all(|phase_ns| (50..=5_000).contains(phase_ns));
+                part.require(
+                    "timing_ns",
+                    are_possible,
+                    format_args!("each of the three phases must be from 50 to 5000 ns"),
+                )
+            }
+            (
+                Driver::Spi { bus, clock_hz, .. },
+                protocol @ (Protocol::OneWire { .. } | Protocol::Clocked { .. }),
+            ) => {
+                part.require(
+                    "strings",
+                    output.lengths.len() == 1,
+                    format_args!("an spi output has one string; add an output on another bus"),
+                )?;
+                let is_real = self.board.spi_clock_hz(bus, clock_hz) == Some(clock_hz);
+                part.require(
+                    "spi_hz",
+                    is_real,
+                    format_args!("the bus cannot make a clock of {clock_hz} Hz"),
+                )?;
+                if let Protocol::Clocked { .. } = protocol {
+                    part.require(
+                        "invert",
+                        !output.invert && !output.chip.has_white,
+                        format_args!("clocked LEDs can be neither inverted nor RGBW"),
+                    )?;
+                    return part.require(
+                        "spi_hz",
+                        clock_hz <= MAX_CLOCKED_HZ,
+                        format_args!(
+                            "these LEDs are rated for 30 MHz, and long strings for half that"
+                        ),
+                    );
+                }
+                let message = format_args!(
+                    "at the bus's real clock of {clock_hz} Hz no pulses fit this chip; leave out spi_hz to have one chosen"
+                );
+                part.require("spi_hz", output.spi_code().is_some(), message)
+            }
+            (Driver::Pwm { .. }, Protocol::Bare) => fixed(1, "pwm"),
+            (Driver::HBridge { .. }, Protocol::Bare) => {
+                part.require(
+                    "invert",
+                    !output.invert,
+                    format_args!("an hbridge cannot be inverted: both its pins would be high"),
+                )?;
+                fixed(2, "hbridge")
+            }
+            (Driver::Pio { .. }, Protocol::Clocked { .. }) => {
+                Err(part.fault("chip", "this chip has a clock wire, so it needs driver = \"spi\""))
+            }
+            (Driver::Pio { .. } | Driver::Spi { .. }, Protocol::Bare) => {
+                Err(part.fault("chip", "this driver needs a chip"))
+            }
+            (Driver::Pwm { .. } | Driver::HBridge { .. }, _) => {
+                Err(part.fault("chip", "this driver is for LEDs with no chip"))
+            }
+        }
+    }
+
+    fn check_wire(&self) -> Result<(), RigError> {
+        let (slowest, output) = self
+            .outputs
+            .iter()
+            .enumerate()
+            .max_by_key(|(_, output)| output.frame_us())
+            .unwrap_or((0, &self.outputs[0]));
+        let (needed, available, board) =
+            (self.wire_buffer_bytes(), self.board.wire_buffer_bytes(), self.board.name());
+        Part::Output(slowest).require("length", needed <= available, format_args!(
+            "the layout is too large for the RAM of {board}: two frames for the wire need {} KB, and there are {} KB; use more and shorter strings",
+            needed.div_ceil(1_024), available / 1_024
+        ))?;
+        let (fps, max_fps) = (self.fps, self.max_fps());
+        Part::Top.require("fps", fps >= 0.1, format_args!("fps must be at least 0.1"))?;
+        Part::Top.require("fps", fps <= max_fps, format_args!(
+            "{fps} fps is more than the wire can carry: a frame of output {} takes {} µs, so at most {max_fps} fps is possible; shorter strings are faster",
+            slowest + 1, output.frame_us()
+        ))
+    }
+
+    fn check_light(&self) -> Result<(), RigError> {
+        let light = &self.light;
+        let within = |key, value: f32, low: f32, high: f32| {
+            Part::Light.require(
+                key,
+                (low..=high).contains(&value),
+                format_args!("{key} must be from {low} to {high}, not {value}"),
+            )
+        };
+        within("brightness", light.brightness, 0.0, 1.0)?;
+        within("gamma", light.gamma, 0.1, 5.0)?;
+        light
+            .white_balance
+            .iter()
+            .try_for_each(|&share| within("white_balance", share, 0.0, 1.0))?;
+        within("idle_milliamps", light.idle_milliamps, 0.0, 1_000.0)?;
+        within("channel_milliamps", light.channel_milliamps, 0.01, 100_000.0)?;
+
+        let each = self.outputs.iter().enumerate().map(|(index, output)| {
+            (Part::Output(index), output.max_milliamps, output.wired_leds())
+        });
+        let all =
+            (Part::Light, light.max_milliamps, self.outputs.iter().map(Output::wired_leds).sum());
+        each.chain([all]).try_for_each(|(part, limit, leds)| {
+            let idle = leds as f32 * light.idle_milliamps;
+            part.require("max_milliamps", limit.is_none_or(|limit| limit > idle), format_args!("{leds} LEDs draw {idle} mA even when they are dark, so the limit must be above that"))
+        })
+    }
+
+    fn check_raster(&self, index: usize) -> Result<(), RigError> {
+        let (part, raster) = (Part::Raster(index), &self.rasters[index]);
+        let (name, Size { width, height }) = (&raster.name, raster.size());
+        part.require(
+            "name",
+            self.rasters[..index].iter().all(|other| other.name != *name),
+            format_args!("there is a raster named `{name}` already"),
+        )?;
+        let is_possible = [width, height].iter().all(|side| (1..=u16::MAX.into()).contains(side))
+            && width * height <= Self::MAX_CELLS;
+        part.require("width", is_possible, format_args!("a raster of {width}×{height} is not possible: each side is 1 to 65535, with at most {} cells in all", Self::MAX_CELLS))?;
+        part.require("map", raster.cell_count() > 0, format_args!("this map has no LEDs"))
+    }
+}

@@ -1,0 +1,41 @@
+//! What is wired up, and which cell of which raster lights which LED.
+//!
+//! A [`Rig`] has outputs, an [`Output`] has strings, and a string has LEDs. Strings are numbered
+//! through all outputs. [`Leds`] is anything that has a colour for each of them: [`Routes`] over a
+//! rig's rasters, or with no heap a [`Strings`].
+//!
+//! The types that derive `Serialize` are stored on boards, field by field in this order.
+
+mod board;
+#[cfg(feature = "alloc")]
+mod check;
+mod chip;
+#[cfg(feature = "alloc")]
+mod description;
+#[cfg(feature = "alloc")]
+mod error;
+#[cfg(feature = "alloc")]
+mod layout;
+mod output;
+#[cfg(feature = "alloc")]
+mod pins;
+#[cfg(feature = "alloc")]
+mod routes;
+mod settings;
+mod spi_code;
+mod strings;
+
+pub use board::Board;
+pub use chip::{Chip, ColorOrder, Protocol, Timing, Windows};
+#[cfg(feature = "alloc")]
+pub use description::Rig;
+#[cfg(feature = "alloc")]
+pub use error::{Part, RigError};
+#[cfg(feature = "alloc")]
+pub use layout::{Corner, Grid, Layout, Panel, Placement, Start, Wrap};
+pub use output::{Driver, Output, White};
+#[cfg(feature = "alloc")]
+pub use routes::{Link, Routed, Routes};
+pub use settings::{Inputs, LightSettings};
+pub use spi_code::SpiCode;
+pub use strings::{Leds, OutOfRange, Strings};

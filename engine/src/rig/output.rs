@@ -1,0 +1,168 @@
+//! One driver and its strings.
+
+use serde::{Deserialize, Serialize};
+
+use super::chip::{Chip, Protocol};
+use super::spi_code::SpiCode;
+
+/// What sends an output's signal, and on which pins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Driver {
+    /// Up to 32 strings in parallel, on neighbouring pins.
+    Pio {
+        /// The first string's.
+        pin: u8,
+    },
+    /// One string on an SPI bus.
+    Spi {
+        /// By its maker's number.
+        bus: u8,
+        /// The data pin, where there is a choice. The clock is on the pin below.
+        pin: Option<u8>,
+        /// The real clock.
+        clock_hz: u32,
+    },
+    /// One RGB LED with no chip, on three neighbouring pins.
+    Pwm {
+        /// The first colour's.
+        pin: u8,
+    },
+    /// Two-wire fairy lights on two neighbouring pins. Each polarity is one LED.
+    HBridge {
+        /// The first, which is even.
+        pin: u8,
+    },
+}
+
+/// What lights the white channel of an RGBW LED.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum White {
+    /// What red, green and blue have in common moves to it. The colour stays true.
+    #[default]
+    Subtract,
+    /// It gets that as well, which is brighter and paler.
+    Add,
+    /// Nothing.
+    None,
+}
+
+impl White {
+    /// Every mode, with its name in rig files.
+    pub const NAMED: &[(&str, Self)] =
+        &[("subtract", Self::Subtract), ("add", Self::Add), ("none", Self::None)];
+}
+
+/// One driver and its strings.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Output {
+    /// What sends the signal.
+    pub driver: Driver,
+    /// The LEDs on all its strings.
+    pub chip: Chip,
+    /// The LEDs that each string shows. 0 is a string that is off.
+    pub lengths: heapless::Vec<u32, { Output::MAX_STRINGS }>,
+    /// Dark LEDs before those, on each string that is on.
+    pub skip: u16,
+    /// Whether the signal is upside down: for an inverting level shifter, or a common anode.
+    pub invert: bool,
+    /// For a chip that has white.
+    pub white: White,
+    /// A limit on this output alone.
+    pub max_milliamps: Option<f32>,
+}
+
+impl Output {
+    /// The most strings that one output can have.
+    pub const MAX_STRINGS: usize = 32;
+
+    /// The most outputs that a rig can have.
+    pub const MAX_COUNT: usize = 64;
+
+    /// An output with nothing skipped, inverted or limited.
+    ///
+    /// # Panics
+    ///
+    /// If there are more than [`Self::MAX_STRINGS`] lengths.
+    pub fn new(driver: Driver, chip: Chip, lengths: &[u32]) -> Self {
+        let lengths = lengths.iter().copied().collect();
+        Self {
+            driver,
+            chip,
+            lengths,
+            skip: 0,
+            invert: false,
+            white: White::default(),
+            max_milliamps: None,
+        }
+    }
+
+    /// The LEDs that are really on each string: with the skipped ones.
+    pub fn wired_lengths(&self) -> impl Iterator<Item = usize> + Clone {
+        self.lengths
+            .iter()
+            .map(|&length| if length == 0 { 0 } else { length as usize + usize::from(self.skip) })
+    }
+
+    /// The sum of [`Self::wired_lengths`].
+    pub fn wired_leds(&self) -> usize {
+        self.wired_lengths().sum()
+    }
+
+    /// The longest of [`Self::wired_lengths`].
+    pub fn positions(&self) -> usize {
+        self.wired_lengths().max().unwrap_or(0)
+    }
+
+    /// For one-wire LEDs on SPI, if the clock suits them.
+    pub fn spi_code(&self) -> Option<SpiCode> {
+        match (self.driver, self.chip.protocol) {
+            (Driver::Spi { clock_hz, .. }, Protocol::OneWire { windows, .. }) => {
+                SpiCode::derive(&windows, clock_hz)
+            }
+            _ => None,
+        }
+    }
+
+    /// The low bytes that lead a one-wire frame on SPI. They are the reset of the frame before.
+    pub(crate) fn spi_reset_bytes(&self) -> usize {
+        match (self.driver, self.chip.protocol) {
+            (Driver::Spi { clock_hz, .. }, Protocol::OneWire { reset_us, .. }) => {
+                (u64::from(reset_us) * u64::from(clock_hz)).div_ceil(8_000_000) as usize
+            }
+            _ => 0,
+        }
+    }
+
+    /// The size of what [`wire::encode`](crate::wire::encode) makes.
+    pub fn frame_bytes(&self) -> usize {
+        let (positions, channels) = (self.positions(), self.chip.channels());
+        match (self.driver, self.spi_code()) {
+            (Driver::Pio { .. }, _) => positions * channels * 32,
+            (Driver::Spi { .. }, Some(code)) => {
+                self.spi_reset_bytes() + positions * channels * usize::from(code.bits)
+            }
+            (Driver::Spi { .. }, None) => 4 + 4 * positions + 4 + positions.div_ceil(16),
+            (Driver::Pwm { .. }, _) => 3 * size_of::<u16>(),
+            (Driver::HBridge { .. }, _) => 2 * size_of::<u16>(),
+        }
+    }
+
+    /// The least time from the start of one frame to the start of the next.
+    pub fn frame_us(&self) -> u32 {
+        let frame_us = match (self.driver, self.chip.protocol) {
+            (Driver::Pio { .. }, Protocol::OneWire { timing, reset_us, .. }) => {
+                let bits = self.positions() as u64 * self.chip.channels() as u64 * 8;
+                (bits * u64::from(timing.period_ns())).div_ceil(1_000) + u64::from(reset_us)
+            }
+            (Driver::Spi { clock_hz, .. }, _) => {
+                (self.frame_bytes() as u64 * 8_000_000).div_ceil(clock_hz.max(1).into())
+            }
+            // A new duty takes effect after one period.
+            _ => 500,
+        };
+        frame_us.try_into().unwrap_or(u32::MAX)
+    }
+}

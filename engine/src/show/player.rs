@@ -1,0 +1,379 @@
+//! Plays a show.
+
+use alloc::rc::Rc;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::mem;
+
+use super::description::{Layer, Scene, Show};
+use super::stack::{Slot, Stack, Venue};
+use super::timeline::{Cue, Timeline};
+use crate::color::{Rgb888, RgbColor, Weight};
+use crate::raster::Raster;
+use crate::script::{
+    self, ControlError, ControlKind, ControlValue, Error, Limits, Moment, Platform, Script,
+};
+
+/// Up to here an `f32` of seconds still tells milliseconds apart.
+const MAX_T_US: u64 = 4 * 3_600 * 1_000_000;
+const RESTART_FADE_US: u64 = 2_000_000;
+
+/// How a show is to be run.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct PlayerOptions {
+    /// What it is drawn on: a black raster for each of the rig's.
+    pub rasters: Vec<Raster>,
+    /// Decides the shuffle, and each script's random numbers.
+    pub seed: u32,
+    /// Whether to compile what can be compiled.
+    pub compile: bool,
+    /// For each script.
+    pub limits: Limits,
+    /// For all scripts and their rasters together. Two scenes that do not fit it at once are
+    /// joined by a fade through black.
+    pub heap_bytes: Option<usize>,
+}
+
+impl PlayerOptions {
+    /// Seed 0, the compiler on, and a desktop's limits.
+    pub fn new(rasters: Vec<Raster>) -> Self {
+        Self { rasters, seed: 0, compile: true, limits: Limits::default(), heap_bytes: None }
+    }
+}
+
+/// How far a show has got.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Position {
+    /// The scene's index.
+    pub scene: usize,
+    /// The clock when it began.
+    pub began_us: u64,
+}
+
+struct Fade {
+    /// `None` once it has gone, in a fade through black.
+    outgoing: Option<Stack>,
+    began_us: u64,
+    length_us: u64,
+    is_through_black: bool,
+}
+
+/// Plays a show. A script that fails is left out from then on, and the rest plays.
+pub struct Player {
+    show: Show,
+    venue: Venue,
+    rasters: Vec<Raster>,
+    cue: Cue,
+    /// `None` before the first frame.
+    current: Option<Stack>,
+    fade: Option<Fade>,
+    is_held: bool,
+    clock_us: u64,
+}
+
+impl Player {
+    /// Nothing is loaded until the first frame. That begins where the show would be had it run from
+    /// time 0, unless [`Self::resume`] says otherwise.
+    pub fn new(mut show: Show, platform: Rc<dyn Platform>, options: PlayerOptions) -> Self {
+        if show.scenes.is_empty() {
+            show.scenes.push(Scene::default());
+        }
+        let PlayerOptions { rasters, seed, compile, limits, heap_bytes } = options;
+        let venue = Venue {
+            platform,
+            seed,
+            compile,
+            limits,
+            heap_bytes: heap_bytes.unwrap_or(usize::MAX),
+            banned: Vec::new(),
+        };
+        Self {
+            show,
+            venue,
+            rasters,
+            cue: Cue::default(),
+            current: None,
+            fade: None,
+            is_held: false,
+            clock_us: 0,
+        }
+    }
+
+    /// Draws a frame, and returns the errors of the scripts that failed in it.
+    ///
+    /// The moment's `elapsed_us` is not used: each scene counts its own `t`.
+    pub fn render(&mut self, moment: Moment) -> Vec<Error> {
+        self.clock_us = moment.clock_us;
+        if self.current.is_none() {
+            self.seek();
+        }
+        self.follow_timeline();
+        let mut errors = Vec::new();
+        // A scene with no script left gives way at once.
+        for _ in 0..self.show.scenes.len() {
+            self.restart_if_old();
+            self.run(moment, &mut errors);
+            if self.is_held || self.show.scenes.len() == 1 || !self.has_failed(self.cue.scene) {
+                break;
+            }
+            self.next_scene();
+        }
+        self.compose();
+        errors
+    }
+
+    /// The picture on each raster.
+    pub fn rasters(&self) -> &[Raster] {
+        &self.rasters
+    }
+
+    /// The show, with the values that its controls have been set to since.
+    pub fn show(&self) -> &Show {
+        &self.show
+    }
+
+    /// The scene that is playing, or fading in.
+    pub fn position(&self) -> Position {
+        Position { scene: self.cue.scene, began_us: self.cue.began_us }
+    }
+
+    /// That scene's layers, with the scripts that are running.
+    pub fn layers(&self) -> impl Iterator<Item = (&Layer, Option<&Script>)> {
+        let layers = self.show.scenes[self.cue.scene].layers.iter().enumerate();
+        layers.map(|(index, layer)| {
+            (layer, self.current.as_ref().and_then(|stack| stack.script(index)))
+        })
+    }
+
+    /// Cuts to a scene that began at this time.
+    pub fn resume(&mut self, scene: usize, began_us: u64) {
+        (self.current, self.fade) = (None, None);
+        self.begin(self.timeline().cue_of(scene, self.cue, began_us));
+    }
+
+    /// Moves to a scene now, with its fade.
+    pub fn go_to(&mut self, scene: usize) {
+        self.begin(self.timeline().cue_of(scene, self.cue, self.clock_us));
+    }
+
+    /// Moves to the next scene that can play, now.
+    pub fn next_scene(&mut self) {
+        self.begin(self.next_cue(self.clock_us));
+    }
+
+    /// While the show is held, no scene ends.
+    pub fn hold(&mut self, is_held: bool) {
+        if self.is_held && !is_held {
+            self.cue.began_us = self.clock_us;
+        }
+        self.is_held = is_held;
+    }
+
+    /// Leaves a script out, as if it had failed.
+    pub fn ban(&mut self, script: &str) {
+        if !self.venue.banned.iter().any(|banned| banned == script) {
+            self.venue.banned.push(script.into());
+        }
+    }
+
+    /// The scripts that are left out.
+    pub fn banned(&self) -> &[String] {
+        &self.venue.banned
+    }
+
+    /// Sets a control of one layer of this scene, or of all that have it. The layer keeps the value
+    /// for the scene's later turns.
+    pub fn set_control(
+        &mut self,
+        layer: Option<usize>,
+        name: &str,
+        value: &ControlValue,
+    ) -> Result<(), ControlError> {
+        let slots = self.current.iter_mut().flat_map(|stack| &mut stack.slots);
+        let chosen = slots
+            .zip(&mut self.show.scenes[self.cue.scene].layers)
+            .enumerate()
+            .filter(|(index, _)| layer.is_none_or(|layer| layer == *index));
+        let (mut others, mut is_found) = (Vec::new(), false);
+        for (_, (slot, layer)) in chosen {
+            let Slot::Running(script) = slot else { continue };
+            let Some(control) = script.controls().iter().position(|control| control.name == name)
+            else {
+                others.extend_from_slice(script.controls());
+                continue;
+            };
+            is_found = true;
+            script.set_control(name, value)?;
+            let control = &script.controls()[control];
+            if control.kind != ControlKind::Button {
+                layer.preset(name, control.value.clone());
+            }
+        }
+        // This fails, and lists the controls that there are.
+        if is_found { Ok(()) } else { script::set_control(&mut others, name, value).map(drop) }
+    }
+
+    fn timeline(&self) -> Timeline<'_> {
+        Timeline { show: &self.show, seed: self.venue.seed }
+    }
+
+    fn has_failed(&self, scene: usize) -> bool {
+        let layers = &self.show.scenes[scene].layers;
+        !layers.is_empty() && layers.iter().all(|layer| self.venue.banned.contains(&layer.script))
+    }
+
+    fn next_cue(&self, began_us: u64) -> Cue {
+        let mut cues = (1..=2 * self.show.scenes.len() as u64)
+            .map(|ahead| self.timeline().cue(self.cue.turn + ahead, began_us));
+        cues.find(|cue| !self.has_failed(cue.scene)).unwrap_or(Cue { began_us, ..self.cue })
+    }
+
+    fn seek(&mut self) {
+        let (before, cue) = self.timeline().seek(self.clock_us);
+        before.into_iter().chain([cue]).for_each(|cue| self.begin(cue));
+    }
+
+    fn follow_timeline(&mut self) {
+        while let Some(end_us) = self
+            .timeline()
+            .end_us(self.cue)
+            .filter(|&end_us| end_us <= self.clock_us && !self.is_held)
+        {
+            // After a long gap, such as a laptop's sleep, there is no point in passing every scene.
+            let is_long_ago = self.clock_us - end_us > MAX_T_US;
+            self.begin(self.next_cue(if is_long_ago { self.clock_us } else { end_us }));
+        }
+    }
+
+    fn begin(&mut self, cue: Cue) {
+        let (scene, is_same) =
+            (&self.show.scenes[cue.scene], self.current.is_some() && cue.scene == self.cue.scene);
+        self.cue = cue;
+        if !is_same {
+            let outgoing = self.current.replace(Stack::new(cue.scene, scene, cue.began_us));
+            let fade = |stack| Fade {
+                outgoing: Some(stack),
+                began_us: cue.began_us,
+                length_us: scene.fade_us,
+                is_through_black: false,
+            };
+            self.fade = outgoing.map(fade);
+        }
+    }
+
+    /// Starts afresh, under a crossfade, the scripts whose `t` has grown coarse.
+    fn restart_if_old(&mut self) {
+        let Some(old) = &mut self.current else { return };
+        let age_us = self.clock_us.saturating_sub(old.origin_us);
+        if age_us < MAX_T_US {
+            return;
+        }
+        let origin_us = self.clock_us - age_us % MAX_T_US;
+        if !old.scripts().any(Script::uses_t) {
+            old.origin_us = origin_us;
+            return;
+        }
+        let slots = old.slots.iter_mut().map(|slot| match slot {
+            Slot::Running(script) if script.uses_t() => Slot::Waiting,
+            _ => mem::replace(slot, Slot::Continued),
+        });
+        let fresh = Stack { scene: old.scene, origin_us, slots: slots.collect() };
+        self.fade = Some(Fade {
+            outgoing: self.current.replace(fresh),
+            began_us: origin_us,
+            length_us: RESTART_FADE_US,
+            is_through_black: false,
+        });
+    }
+
+    /// How far the fade has got, from 0 to 1.
+    fn progress(&self) -> f32 {
+        let part = |fade: &Fade| {
+            self.clock_us.saturating_sub(fade.began_us) as f32 / fade.length_us as f32
+        };
+        self.fade.as_ref().filter(|fade| fade.length_us > 0).map_or(1.0, part)
+    }
+
+    fn run(&mut self, moment: Moment, errors: &mut Vec<Error>) {
+        let progress = self.progress();
+        self.fade.take_if(|_| progress >= 1.0);
+        let Self { show, venue, rasters, current: Some(current), fade, .. } = self else { return };
+        let mut failures = Vec::new();
+
+        if let Some(fade) = fade {
+            fade.outgoing.take_if(|_| fade.is_through_black && progress >= 0.5);
+            if let Some(outgoing) = &mut fade.outgoing {
+                failures = outgoing.render(
+                    &show.scenes[outgoing.scene],
+                    venue,
+                    rasters,
+                    moment,
+                    current.heap_bytes(),
+                );
+                if !fade.is_through_black {
+                    failures.extend(current.render(
+                        &show.scenes[current.scene],
+                        venue,
+                        rasters,
+                        moment,
+                        outgoing.heap_bytes(),
+                    ));
+                }
+                // With two scenes in a tight heap, a failure may be no script's own fault. A real
+                // one will happen again when the script has the heap to itself.
+                if !failures.is_empty() && venue.heap_bytes != usize::MAX {
+                    failures.clear();
+                    fade.is_through_black = true;
+                    *current =
+                        Stack::new(current.scene, &show.scenes[current.scene], current.origin_us);
+                }
+            }
+        }
+        if fade.as_ref().is_none_or(|fade| fade.outgoing.is_none()) {
+            failures = current.render(&show.scenes[current.scene], venue, rasters, moment, 0);
+        }
+        for (script, error) in failures {
+            self.ban(&script);
+            errors.push(error);
+        }
+    }
+
+    fn compose(&mut self) {
+        /// Two scenes are mixed a piece at a time, which spares a second raster.
+        const PIECE_CELLS: usize = 128;
+
+        let progress = self.progress();
+        let Self { show, rasters, current: Some(current), fade, .. } = self else { return };
+        let outgoing = fade.as_ref().and_then(|fade| fade.outgoing.as_ref());
+        let dimming = fade
+            .as_ref()
+            .is_some_and(|fade| fade.is_through_black)
+            .then(|| (2.0 * progress - 1.0).abs());
+        for (raster, canvas) in rasters.iter_mut().enumerate() {
+            for (first_cell, cells) in
+                (0..).step_by(PIECE_CELLS).zip(canvas.cells_mut().chunks_mut(PIECE_CELLS))
+            {
+                let draw = |stack: &Stack, cells: &mut [Rgb888]| {
+                    cells.fill(Rgb888::BLACK);
+                    stack.lay(&show.scenes[stack.scene], current, raster, first_cell, cells);
+                };
+                // What shows is mixed into what is under it: the old scene, or black.
+                let (shown, under, share) = match (outgoing, dimming) {
+                    (_, Some(share)) => (outgoing.unwrap_or(current), None, share),
+                    (outgoing, None) => (&*current, outgoing, progress),
+                };
+                draw(shown, cells);
+                if share < 1.0 {
+                    let below = &mut [Rgb888::BLACK; PIECE_CELLS][..cells.len()];
+                    under.inspect(|stack| draw(stack, below));
+                    cells
+                        .iter_mut()
+                        .zip(below)
+                        .for_each(|(cell, below)| *cell = Weight::new(share).mix(*below, *cell));
+                }
+            }
+        }
+    }
+}

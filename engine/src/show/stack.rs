@@ -1,0 +1,174 @@
+//! A scene's running scripts.
+
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::rc::Rc;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::description::{Layer, Scene};
+use super::folder::{self, Folder};
+use crate::color::Rgb888;
+use crate::raster::{Blend, Raster};
+use crate::script::{Error, Limits, Moment, Options, Platform, Script};
+
+/// What all of a show's scripts share.
+pub(super) struct Venue {
+    pub platform: Rc<dyn Platform>,
+    pub seed: u32,
+    pub compile: bool,
+    pub limits: Limits,
+    /// For all scripts and their rasters together.
+    pub heap_bytes: usize,
+    /// Scripts that have failed. They get no second turn, since a runaway stalls the whole show.
+    pub banned: Vec<String>,
+}
+
+pub(super) enum Slot {
+    Waiting,
+    Running(Box<Script>),
+    /// It has gone on into the scene's next stack, which draws it for both.
+    Continued,
+    Failed,
+}
+
+pub(super) struct Stack {
+    pub scene: usize,
+    /// The clock when the scripts' `t` was 0.
+    pub origin_us: u64,
+    /// One for each layer.
+    pub slots: Vec<Slot>,
+}
+
+impl Stack {
+    pub fn new(index: usize, scene: &Scene, origin_us: u64) -> Self {
+        Self {
+            scene: index,
+            origin_us,
+            slots: scene.layers.iter().map(|_| Slot::Waiting).collect(),
+        }
+    }
+
+    pub fn script(&self, layer: usize) -> Option<&Script> {
+        if let Some(Slot::Running(script)) = self.slots.get(layer) { Some(script) } else { None }
+    }
+
+    pub fn scripts(&self) -> impl Iterator<Item = &Script> {
+        (0..self.slots.len()).filter_map(|layer| self.script(layer))
+    }
+
+    /// What its scripts and their rasters hold.
+    pub fn heap_bytes(&self) -> usize {
+        self.scripts()
+            .map(|script| script.heap_bytes() + size_of_val(script.raster().cells()))
+            .sum()
+    }
+
+    /// Runs a frame of each layer, and returns the scripts that failed, with their errors.
+    ///
+    /// `taken_bytes` is what another stack holds.
+    pub fn render(
+        &mut self,
+        scene: &Scene,
+        venue: &Venue,
+        shapes: &[Raster],
+        moment: Moment,
+        taken_bytes: usize,
+    ) -> Vec<(String, Error)> {
+        let moment =
+            Moment { elapsed_us: moment.clock_us.saturating_sub(self.origin_us), ..moment };
+        let mut failures = Vec::new();
+        for (index, layer) in scene.layers.iter().enumerate() {
+            let free_bytes = venue.heap_bytes.saturating_sub(taken_bytes + self.heap_bytes());
+            if let Err(error) = self.slots[index].render(layer, venue, shapes, moment, free_bytes) {
+                self.slots[index] = Slot::Failed;
+                failures.push((layer.script.clone(), layer.locate(error)));
+            }
+        }
+        failures
+    }
+
+    /// Lays the layers of one raster on a part of it. `next` is the stack that follows this one.
+    pub fn lay(
+        &self,
+        scene: &Scene,
+        next: &Self,
+        raster: usize,
+        first_cell: usize,
+        cells: &mut [Rgb888],
+    ) {
+        for (index, layer) in
+            scene.layers.iter().enumerate().filter(|(_, layer)| usize::from(layer.raster) == raster)
+        {
+            let owner = if let Slot::Continued = self.slots[index] { next } else { self };
+            if let Some(script) = owner.script(index) {
+                Blend::new(layer.blend, layer.opacity)
+                    .lay(cells, &script.raster().cells()[first_cell..][..cells.len()]);
+            }
+        }
+    }
+}
+
+impl Slot {
+    fn render(
+        &mut self,
+        layer: &Layer,
+        venue: &Venue,
+        shapes: &[Raster],
+        moment: Moment,
+        mut free_bytes: usize,
+    ) -> Result<(), Error> {
+        if let Self::Waiting = self {
+            if venue.banned.contains(&layer.script) {
+                *self = Self::Failed;
+                return Ok(());
+            }
+            let script = load(layer, venue, shapes, moment, free_bytes)?;
+            free_bytes = free_bytes
+                .saturating_sub(script.heap_bytes() + size_of_val(script.raster().cells()));
+            *self = Self::Running(script.into());
+        }
+        let Self::Running(script) = self else { return Ok(()) };
+        script.limit_heap(
+            venue.limits.heap_bytes.min(script.heap_bytes().saturating_add(free_bytes)),
+        );
+        venue.platform.running(&layer.script);
+        script.render(moment)
+    }
+}
+
+fn load(
+    layer: &Layer,
+    venue: &Venue,
+    shapes: &[Raster],
+    start: Moment,
+    free_bytes: usize,
+) -> Result<Script, Error> {
+    let (prefix, file) = folder::split(&layer.script);
+    let shape = shapes
+        .get(usize::from(layer.raster))
+        .ok_or_else(|| Error::in_file(file, format!("there is no raster {}", layer.raster)))?;
+    let no_room =
+        || Error::in_file(file, "out of memory: there is no room for this layer's raster".into());
+    let heap_bytes = free_bytes
+        .checked_sub(size_of_val(shape.cells()))
+        .ok_or_else(no_room)?
+        .min(venue.limits.heap_bytes);
+
+    venue.platform.running(&layer.script);
+    let raster = shape.map().cloned().map_or_else(|| Raster::new(shape.size()), Raster::mapped);
+    let limits = Limits { heap_bytes, ..venue.limits };
+    let options = Options {
+        raster,
+        seed: venue.seed,
+        start,
+        controls: layer.controls.clone(),
+        compile: venue.compile,
+        limits,
+    };
+    Script::load(
+        file,
+        Folder { platform: Rc::clone(&venue.platform), prefix: prefix.into() },
+        options,
+    )
+}

@@ -1,0 +1,41 @@
+//! Bit planes, for up to 32 strings in parallel.
+//!
+//! One channel of one position is 32 bytes either way: a byte for each string, or a word for each
+//! bit. So the bytes are laid in the buffer itself, and each group is then transposed in place.
+
+use crate::light::Exposure;
+use crate::rig::Leds;
+
+const GROUP_BYTES: usize = 32;
+
+/// Inversion is left to the pins, which have to invert the fixed phases too.
+pub(super) fn encode(exposure: &Exposure<impl Leds>, bytes: &mut [u8]) {
+    let chip = exposure.output().chip;
+    let (places, channels) = (chip.order.places(), chip.channels());
+    bytes.fill(0);
+    exposure.for_each(|string, position, led| {
+        // Byte k of word j is string 8k + j, so that each byte lane is one 8×8 matrix.
+        let first = position * channels * GROUP_BYTES + string % 8 * 4 + string / 8;
+        for (place, byte) in places.into_iter().zip(led.bytes()).take(channels) {
+            bytes[first + place * GROUP_BYTES] = byte;
+        }
+    });
+    bytemuck::cast_slice_mut(bytes).as_chunks_mut().0.iter_mut().for_each(transpose);
+}
+
+/// Transposes four 8×8 bit matrices at once, one in each byte lane, and puts the highest bit first.
+///
+/// It swaps the off-diagonal 4×4 blocks, then the 2×2 blocks within those, then single bits.
+#[inline(always)]
+fn transpose(group: &mut [u32; 8]) {
+    let mut words = group.map(u32::from_le);
+    for (distance, mask) in [(4, 0x0F0F_0F0F), (2, 0x3333_3333), (1, 0x5555_5555)] {
+        for pair in 0..4 {
+            let low = pair / distance * 2 * distance + pair % distance;
+            let swapped = ((words[low] >> distance) ^ words[low + distance]) & mask;
+            words[low] ^= swapped << distance;
+            words[low + distance] ^= swapped;
+        }
+    }
+    *group = core::array::from_fn(|plane| words[7 - plane].to_le());
+}
