@@ -2,13 +2,14 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, Parser, Subcommand, ValueEnum};
 use rhainbow_engine::raster::Size;
 
 use crate::export::Destination;
+use crate::files::show::DEFAULT_SECONDS;
 
 const MAX_SIDE: u32 = u16::MAX as u32;
-const MAX_CELLS: u64 = 1 << 22;
+const MAX_CELLS: u64 = rhainbow_engine::rig::Rig::MAX_CELLS as u64;
 
 /// Write LED patterns in Rhai, and watch them live.
 #[derive(Parser)]
@@ -35,8 +36,11 @@ pub enum Command {
 /// What a pattern plays on, and with which settings.
 #[derive(Args, Clone)]
 pub struct Stage {
-    /// The raster's width and height
-    #[arg(long, value_name = "WxH", default_value = "50x32", value_parser = parse_size)]
+    /// A rig file, which says what is wired up
+    #[arg(long, value_name = "FILE")]
+    pub rig: Option<PathBuf>,
+    /// The raster's width and height, when there is no rig
+    #[arg(long, value_name = "WxH", default_value = "50x32", value_parser = parse_size, conflicts_with = "rig")]
     pub size: Size,
     /// Set a control; may be repeated
     #[arg(long = "set", value_name = "NAME=VALUE", value_parser = parse_setting)]
@@ -44,23 +48,26 @@ pub struct Stage {
     /// The seed of random()
     #[arg(long, value_name = "N", default_value_t = 0)]
     pub seed: u32,
-    /// Frames per second [default: 60; for a GIF, 25]
+    /// Frames per second [default: the rig's, or 60; for a GIF, 25]
     #[arg(long, value_name = "F", value_parser = parse_fps)]
     pub fps: Option<f32>,
     /// Turn the compiler off
     #[arg(long)]
     pub interpreter: bool,
-}
-
-impl Stage {
-    pub fn fps(&self) -> f32 {
-        self.fps.unwrap_or(60.0)
-    }
+    /// How long each script of a folder plays
+    #[arg(long, value_name = "S", default_value_t = DEFAULT_SECONDS, value_parser = parse_duration)]
+    pub seconds: f64,
+    /// How long each script of a folder takes to fade in
+    #[arg(long, value_name = "S", default_value_t = 1.5, value_parser = parse_seconds)]
+    pub fade: f64,
+    /// Play the scenes in a new order each round
+    #[arg(long)]
+    pub shuffle: bool,
 }
 
 #[derive(Args)]
 pub struct Run {
-    /// A script, a folder of scripts, or the name of a gallery pattern [default: the gallery]
+    /// A script, a folder of scripts, a show file, or the name of a gallery pattern [default: the gallery]
     pub target: Option<PathBuf>,
     #[command(flatten)]
     pub stage: Stage,
@@ -71,7 +78,7 @@ pub struct Run {
 
 #[derive(Args)]
 pub struct Render {
-    /// A script, or the name of a gallery pattern
+    /// A script, a folder of scripts, a show file, or the name of a gallery pattern
     pub target: PathBuf,
     /// A .png (the last frame), a .gif, or raw RGB bytes to a .rgb or to - (standard output)
     #[arg(short, long, value_name = "OUT", value_parser = Destination::parse)]
@@ -82,16 +89,30 @@ pub struct Render {
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     pub frames: Option<u64>,
     /// The time of the first frame
-    #[arg(long = "start", value_name = "SECONDS", default_value = "0", value_parser = parse_microseconds)]
-    pub start_us: u64,
+    #[arg(long, value_name = "SECONDS", default_value = "0", value_parser = parse_seconds)]
+    pub start: f64,
+    /// How far along the way to the wire to take the bytes
+    #[arg(long = "stage", value_name = "STAGE", value_enum, default_value_t, requires_ifs = [("leds", "rig"), ("wire", "rig")])]
+    pub tap: Tap,
     /// Draw each LED as a glowing disc this many pixels wide, in a .png or .gif
     #[arg(long, value_name = "PIXELS", value_parser = clap::value_parser!(u32).range(2..=64))]
     pub led_size: Option<u32>,
 }
 
+#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
+pub enum Tap {
+    /// RGB rows of the first raster
+    #[default]
+    Raster,
+    /// R, G, B (W) of every LED of every string, after gamma, limit and dither
+    Leds,
+    /// What each output hands to DMA
+    Wire,
+}
+
 #[derive(Args)]
 pub struct Check {
-    /// A script, a folder of scripts, or the name of a gallery pattern
+    /// A script, a folder of scripts, a show file, or the name of a gallery pattern
     pub target: PathBuf,
     #[command(flatten)]
     pub stage: Stage,
@@ -131,9 +152,16 @@ fn parse_fps(text: &str) -> Result<f32, &'static str> {
         .ok_or("it must be a number from 0.001 to 10000")
 }
 
-fn parse_microseconds(text: &str) -> Result<u64, &'static str> {
-    let seconds = text.parse().ok().filter(|seconds: &f64| (0.0..=1e12).contains(seconds));
-    seconds
-        .map(|seconds| (seconds * 1e6).round() as u64)
+fn parse_seconds(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|seconds| (0.0..=1e12).contains(seconds))
         .ok_or("it must be a number of seconds, from 0 up")
+}
+
+fn parse_duration(text: &str) -> Result<f64, &'static str> {
+    parse_seconds(text)
+        .ok()
+        .filter(|&seconds| seconds >= 0.01)
+        .ok_or("it must be a number of seconds, from 0.01 up")
 }

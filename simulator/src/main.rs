@@ -7,9 +7,10 @@ mod files;
 mod live;
 mod look;
 mod meter;
-mod pattern;
+mod project;
 mod report;
 mod terminal;
+mod trial;
 mod window;
 
 use std::io::ErrorKind;

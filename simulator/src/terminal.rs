@@ -54,7 +54,7 @@ fn screen(live: &Live, notice: &str) -> String {
     let (Width(columns), Height(rows)) =
         terminal_size::terminal_size().unwrap_or((Width(80), Height(24)));
     let mut captions = vec![
-        format!("{}  {:.0} fps  Ctrl-C quits", live.pattern().name(), live.pace.measured_fps()),
+        format!("{}  {:.0} fps  Ctrl-C quits", live.scene_name(), live.pace.measured_fps()),
         notice.into(),
     ];
     captions.extend(
@@ -71,7 +71,7 @@ fn screen(live: &Live, notice: &str) -> String {
     );
     captions.truncate(usize::from(rows).saturating_sub(1));
 
-    let mut picture = look::flat_picture(live.raster());
+    let mut picture = look::flat_picture(&live.rasters()[0]);
     let room = (u32::from(columns), 2 * (u32::from(rows) - captions.len() as u32));
     let shrink =
         picture.width().div_ceil(room.0.max(1)).max(picture.height().div_ceil(room.1.max(1)));

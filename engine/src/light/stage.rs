@@ -76,10 +76,11 @@ impl Light {
         outputs: &'a [Output],
         leds: &'a L,
         frame: u64,
-        delta_us: u32,
+        delta_us: u64,
     ) -> Lit<'a, L> {
         let LightSettings { dither, max_milliamps, idle_milliamps, channel_milliamps, .. } =
             self.settings;
+        let delta_us = delta_us.try_into().unwrap_or(u32::MAX);
         let outputs = &outputs[..outputs.len().min(Output::MAX_COUNT)];
         self.outputs
             .resize(

@@ -201,7 +201,9 @@ impl Router<'_> {
             Wrap::Clip => return self.string_by_string(grid, start, whole.lines()[0]),
             Wrap::Chain(length) => return self.string_by_string(grid, start, length),
             Wrap::None | Wrap::Zigzag => {
-                return self.along_strings(Part::Raster(self.raster), grid, &whole, start).map(drop);
+                return self
+                    .along_strings(Part::Raster(self.raster), grid, &whole, start)
+                    .map(drop);
             }
         }
         let [width, height] = whole.size;

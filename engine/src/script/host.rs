@@ -79,6 +79,7 @@ pub struct Script {
     kernel: Option<Kernel>,
     warnings: Vec<Error>,
     uses_t: bool,
+    summary: Option<String>,
 }
 
 impl Script {
@@ -113,7 +114,7 @@ impl Script {
             }
             context.previous = copy.ok();
         }
-        let uses_t = linked.uses_t;
+        let (uses_t, summary) = (linked.uses_t, linked.summary.take());
         let (hooks, top_levels, warnings) =
             (linked.hooks, mem::take(&mut linked.top_levels), mem::take(&mut linked.warnings));
 
@@ -131,6 +132,7 @@ impl Script {
                 kernel: None,
                 warnings,
                 uses_t,
+                summary,
             };
             script.with_raster(|script| {
                 top_levels
@@ -181,6 +183,11 @@ impl Script {
     pub fn set_control(&mut self, name: &str, value: &ControlValue) -> Result<(), ControlError> {
         controls::set(&mut self.controls, name, value)
             .map(|control| control.publish(&mut self.this))
+    }
+
+    /// What its first line says, if that is a `//!` comment.
+    pub fn summary(&self) -> Option<&str> {
+        self.summary.as_deref()
     }
 
     /// Things that are allowed, and probably not meant.

@@ -41,7 +41,7 @@ pub fn shine(
     frame: u64,
     fps: u32,
 ) -> Vec<Vec<Led>> {
-    let lit = light.expose(outputs, colors, frame, 1_000_000_u32.div_ceil(fps));
+    let lit = light.expose(outputs, colors, frame, 1_000_000_u64.div_ceil(fps.into()));
     let leds_of = |exposure: rhainbow_engine::light::Exposure<_>| {
         let mut leds = Vec::new();
         exposure.for_each(|_, _, led| leds.push(led));

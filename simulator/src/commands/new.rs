@@ -11,6 +11,7 @@ use crate::cli::New;
 use crate::report::Report;
 
 const SCRIPT: &str = include_str!("../../templates/pattern.rhai");
+const RIG: &str = include_str!("../../templates/rig.toml");
 
 /// Tells the Rhai language server to read the script together with the definitions.
 const LANGUAGE_SERVER_SETTINGS: &str = "[source]\ninclude = [\"**/*.rhai\"]\n";
@@ -32,17 +33,18 @@ pub fn new(New { name: folder }: &New) -> Result<ExitCode> {
         format!("{}.rhai", name.to_string_lossy().trim_start_matches('.').replace('.', "_"));
     for (file, contents) in [
         (&*script, SCRIPT),
+        ("rig.toml", RIG),
         ("rhainbow.d.rhai", &definitions()),
         ("Rhai.toml", LANGUAGE_SERVER_SETTINGS),
     ] {
         let path = folder.join(file);
         fs::write(&path, contents).with_context(|| format!("cannot write {}", path.display()))?;
     }
-    let script = folder.join(script);
+    let (script, rig) = (folder.join(script), folder.join("rig.toml"));
+    let (script, rig) = (script.display(), rig.display());
     writeln!(
         io::stdout(),
-        "Made {0}. Edit it while it plays:\n\n    rhainbow run {0}",
-        script.display()
+        "Made {script} and {rig}. Edit them while they play:\n\n    rhainbow run {script} --rig {rig}"
     )?;
     Ok(ExitCode::SUCCESS)
 }

@@ -5,12 +5,16 @@ use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail};
+use clap::CommandFactory;
+use clap::error::ErrorKind;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
-use rhainbow_engine::script::FrameClock;
+use rhainbow_engine::raster::Raster;
+use rhainbow_engine::script::{FrameClock, Moment};
 
-use crate::cli::Render;
-use crate::export::{Encoder, Format};
-use crate::pattern::{Observer, Target, ToStderr};
+use crate::cli::{Cli, Render, Tap};
+use crate::export::{Encoder, Format, Signal};
+use crate::files::show::microseconds;
+use crate::project::{Observer, Project, Silence, Target, ToStderr};
 use crate::report::{Report, Severity};
 
 const GIF_FPS: f32 = 25.0;
@@ -20,41 +24,57 @@ const GIF_FRAMES: u64 = 100;
 const PATIENCE: Duration = Duration::from_millis(300);
 
 pub fn render(arguments: &Render) -> Result<ExitCode> {
-    let Render { target, output, stage, frames, start_us, led_size } = arguments;
-    let [pattern] = &Target::find(target)?.patterns()?[..] else {
-        bail!("{} has several scripts; name the one to render", target.display());
-    };
+    let Render { target, output, stage, frames, start, tap, led_size } = arguments;
+    if *tap != Tap::Raster && output.format != Format::Raw {
+        Cli::command()
+            .error(
+                ErrorKind::ArgumentConflict,
+                "--stage leds and --stage wire give raw bytes; write them to a .rgb or to -",
+            )
+            .exit();
+    }
+    let project = Project::load(&Target::find(target)?, stage, &Silence)?;
     let is_gif = output.format == Format::Gif;
-    let fps = if is_gif { stage.fps.unwrap_or(GIF_FPS) } else { stage.fps() };
+    let fps = if is_gif { stage.fps.unwrap_or(GIF_FPS) } else { project.setup.fps };
     let frames = frames.unwrap_or(if is_gif { GIF_FRAMES } else { 1 });
     if is_gif && fps > Encoder::MAX_GIF_FPS {
-        Report::new(
-            Severity::Warning,
-            format!(
-                "a GIF plays at {} fps at most, so this one will run slow",
-                Encoder::MAX_GIF_FPS
-            ),
-        )
-        .print();
+        let message = format!(
+            "a GIF plays at {} fps at most, so this one will run slow",
+            Encoder::MAX_GIF_FPS
+        );
+        Report::new(Severity::Warning, message).print();
     }
+    let rig = project.setup.rig.as_ref();
+    rig.iter().flat_map(|file| &file.warnings).for_each(Report::print);
 
-    let clock = FrameClock::new(fps).starting_at(*start_us);
-    let mut options = stage.options();
-    options.start = clock.moment(0);
-    let progress = Rc::new(Progress::new(frames)?);
-    let mut script = pattern.load_strictly(options, progress.clone())?;
-    script.warnings().iter().for_each(|warning| pattern.report(Severity::Warning, warning).print());
-
-    output.write(|sink| {
-        let mut encoder = Encoder::new(sink, output.format, stage.size, *led_size, fps)?;
-        for frame in 0..frames {
-            script
-                .render(clock.moment(frame))
-                .map_err(|error| pattern.report(Severity::Error, &error))?;
-            encoder.add(script.raster())?;
+    let (clock, progress) =
+        (FrameClock::new(fps).starting_at(microseconds(*start)), Rc::new(Progress::new(frames)?));
+    let mut player = project.player(project.show.clone(), progress.clone());
+    let size = player.rasters()[0].size();
+    let mut play = |emit: &mut dyn FnMut(&[Raster], Moment) -> Result<()>| {
+        (0..frames).try_for_each(|frame| {
+            if let Some(error) = player.render(clock.moment(frame)).first() {
+                bail!(project.report(Severity::Error, error));
+            }
+            if frame == 0 {
+                project.warnings(&player).iter().for_each(Report::print);
+            }
             progress.advance();
+            emit(player.rasters(), clock.moment(frame))
+        })
+    };
+    output.write(|sink| match rig.filter(|_| *tap != Tap::Raster) {
+        Some(file) => {
+            let mut signal = Signal::new(file, FrameClock::new(fps));
+            play(&mut |rasters, moment| {
+                Ok(signal.write(rasters, moment, *tap == Tap::Wire, sink)?)
+            })
         }
-        encoder.finish()
+        None => {
+            let mut encoder = Encoder::new(sink, output.format, size, *led_size, fps)?;
+            play(&mut |rasters, _| encoder.add(&rasters[0]))?;
+            encoder.finish()
+        }
     })?;
     Ok(ExitCode::SUCCESS)
 }

@@ -9,7 +9,8 @@ use anyhow::Result;
 use crate::cli::Run;
 use crate::files::Folder;
 use crate::live::{Echo, Live};
-use crate::pattern::{Observer, Target, ToStderr};
+use crate::project::{Observer, Target, ToStderr};
+use crate::report::Report;
 use crate::{terminal, window};
 
 const UNSEEN_TIME: Duration = Duration::from_secs(3);
@@ -20,6 +21,7 @@ pub fn run(arguments: &Run) -> Result<ExitCode> {
         .as_deref()
         .map_or_else(|| Ok(Target::Folder(Folder::gallery())), Target::find)?;
     let mut live = Live::start(target, arguments.stage.clone(), arguments.frames)?;
+    live.project().setup.rig.iter().flat_map(|file| &file.warnings).for_each(Report::print);
     match window::show(&mut live) {
         Ok(()) => {}
         Err(reason) if io::stdout().is_terminal() => {
@@ -52,7 +54,7 @@ fn play_unseen(live: &mut Live, limit: Option<Duration>) -> Result<ExitCode> {
         }
         std::thread::sleep(wait.min(Live::MAX_WAIT));
     }
-    let (size, seconds) = (live.raster().size(), started.elapsed().as_secs_f32());
+    let (size, seconds) = (live.rasters()[0].size(), started.elapsed().as_secs_f32());
     let played = format!(
         "{} frames at {}×{} in {seconds:.1} s",
         live.frames_played(),
@@ -62,7 +64,7 @@ fn play_unseen(live: &mut Live, limit: Option<Duration>) -> Result<ExitCode> {
     writeln!(
         io::stdout(),
         "{}: played {played}, at {:.3} ms a frame",
-        live.pattern().name(),
+        live.scene_name(),
         live.pace.frame_ms()
     )?;
     Ok(ExitCode::SUCCESS)

@@ -27,9 +27,11 @@ impl Destination {
             _ if text == "-" => return Ok(Self { path: None, format: Format::Raw }),
             Some("png") => Format::Png,
             Some("gif") => Format::Gif,
-            Some("rgb") => Format::Raw,
+            Some("rgb" | "bin") => Format::Raw,
             _ => {
-                return Err("the name must end in .png, .gif or .rgb, or be - for standard output");
+                return Err(
+                    "the name must end in .png, .gif, .rgb or .bin, or be - for standard output",
+                );
             }
         };
         Ok(Self { path: Some(text.into()), format })

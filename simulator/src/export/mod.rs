@@ -2,6 +2,8 @@
 
 mod destination;
 mod encoder;
+mod signal;
 
 pub use destination::{Destination, Format};
 pub use encoder::Encoder;
+pub use signal::Signal;

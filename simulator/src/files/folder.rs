@@ -7,6 +7,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail};
 
+use crate::report::Report;
+
 const MAX_FILE_BYTES: u64 = 16 << 20;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,6 +19,17 @@ pub enum Folder {
 }
 
 impl Folder {
+    /// Under this name any folder also holds the built-in gallery, for shows to use.
+    pub const GALLERY_PREFIX: &str = "gallery/";
+
+    /// The folder that a file is in, and the file's name.
+    pub fn of_file(path: &Path) -> (Self, String) {
+        (
+            Self::Disk(path.parent().map(Into::into).unwrap_or_default()),
+            path.file_name().unwrap_or_default().to_string_lossy().into(),
+        )
+    }
+
     /// The gallery. A program that runs from its checkout takes the files there, so that edits show.
     pub fn gallery() -> Self {
         let source = Path::new(rhainbow_gallery::SOURCE_FOLDER);
@@ -49,11 +62,18 @@ impl Folder {
     }
 
     pub fn read(&self, path: &str) -> Result<Cow<'static, [u8]>> {
-        if let Some(path) = self.on_disk(path) {
-            return read_limited(&path).map(Cow::Owned);
+        match (self.on_disk(path), path.strip_prefix(Self::GALLERY_PREFIX)) {
+            (Some(on_disk), Some(path)) if !on_disk.exists() => Self::BuiltIn.read(path),
+            (Some(on_disk), _) => read_limited(&on_disk).map(Cow::Owned),
+            (None, _) => {
+                let file = rhainbow_gallery::FILES.iter().find(|(known, _)| *known == path);
+                file.map(|(_, bytes)| Cow::Borrowed(*bytes)).context("there is no such file")
+            }
         }
-        let file = rhainbow_gallery::FILES.iter().find(|(known, _)| *known == path);
-        file.map(|(_, bytes)| Cow::Borrowed(*bytes)).context("there is no such file")
+    }
+
+    pub fn text(&self, path: &str) -> Result<String> {
+        super::text::decode(&self.read(path)?)
     }
 
     /// Whether a link takes this path out of the folder.
@@ -62,9 +82,9 @@ impl Folder {
         real(path).zip(real("")).is_some_and(|(file, root)| !file.starts_with(root))
     }
 
-    /// The scripts directly in the folder, in order of name.
-    pub fn scripts(&self) -> Result<Vec<String>> {
-        let mut names: Vec<String> = match self.on_disk("") {
+    /// The paths of the scripts directly in a subfolder, in order of name. Never none.
+    pub fn scripts(&self, subfolder: &str) -> Result<Vec<String>> {
+        let mut names: Vec<String> = match self.on_disk(subfolder) {
             Some(root) => {
                 let entries = fs::read_dir(&root)
                     .with_context(|| format!("cannot list {}", root.display()))?;
@@ -84,7 +104,16 @@ impl Folder {
                 && !name.contains('/')
         });
         names.sort_by_key(|name| name.to_lowercase());
-        Ok(names)
+        if names.is_empty() {
+            bail!(
+                Report::error(format!("there are no .rhai scripts in {}", self.display(subfolder)))
+                    .hint("`rhainbow new NAME` makes one")
+            );
+        }
+        Ok(names
+            .into_iter()
+            .map(|name| if subfolder.is_empty() { name } else { format!("{subfolder}/{name}") })
+            .collect())
     }
 }
 

@@ -3,7 +3,14 @@
 mod folder;
 pub mod image;
 pub mod json;
+pub mod map;
 pub mod palette;
+pub mod rig;
+mod rig_output;
+mod rig_raster;
+pub mod show;
+mod table;
 pub mod text;
 
-pub use folder::Folder;
+pub use folder::{Folder, read_limited};
+pub use table::Document;

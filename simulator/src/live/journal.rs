@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, VecDeque};
 use std::path::{Path, PathBuf};
 
 use super::watcher::Watcher;
-use crate::pattern::Observer;
+use crate::project::Observer;
 
 const MAX_LINES: usize = 500;
 

@@ -2,48 +2,44 @@
 
 mod journal;
 mod pace;
+mod version;
 mod watcher;
 
 use std::collections::BTreeMap;
+use std::mem;
+use std::path::PathBuf;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
+use rhainbow_engine::light::Light;
 use rhainbow_engine::raster::Raster;
-use rhainbow_engine::script::{ControlKind, ControlValue, Moment, Script};
+use rhainbow_engine::script::{ControlKind, ControlValue, Moment};
+use rhainbow_engine::show::{Player, Scene};
 
 use journal::Journal;
 use pace::Pace;
+use version::Version;
 
 use crate::cli::Stage;
-use crate::pattern::{Pattern, Target};
-use crate::report::{Report, Severity};
-
-/// How long each pattern of a folder plays before the next.
-const TOUR_US: u64 = 12_000_000;
+use crate::project::{Project, Target, scene_name};
+use crate::report::Report;
 
 /// Catching up stops after this long, so that a slow script leaves the window usable.
 const CATCH_UP_TIME: Duration = Duration::from_millis(12);
 
 pub struct Live {
     pub pace: Pace,
-    /// Whether to move through the patterns unasked.
-    pub is_touring: bool,
     pub journal: Rc<Journal>,
     target: Target,
     stage: Stage,
-    patterns: Vec<Pattern>,
-    current: usize,
-    summary: Option<String>,
-    selected_at_us: u64,
     /// The newest version that works, and the one before it, in case the newest fails later.
-    playing: Option<Script>,
-    fallback: Option<Script>,
-    /// The controls that the user has moved, for each pattern. The others follow the script's defaults.
-    settings: BTreeMap<String, BTreeMap<String, ControlValue>>,
+    playing: Version,
+    fallback: Option<Version>,
+    is_held: bool,
+    /// The controls that the user has moved, by script and layer. The others follow the files.
+    settings: BTreeMap<(String, usize), BTreeMap<String, ControlValue>>,
     problem: Option<Report>,
-    /// What is shown when no version works.
-    still: Raster,
     frames_played: u64,
     frame_limit: Option<u64>,
 }
@@ -52,47 +48,41 @@ impl Live {
     /// How often to tick, at the least, for saves to show promptly without a wake-up call.
     pub const MAX_WAIT: Duration = Duration::from_millis(20);
 
-    /// Fails if the target is one script, and that does not get through its first frame.
+    /// Fails if the first frame does, unless that is just one script of a folder.
     pub fn start(target: Target, stage: Stage, frame_limit: Option<u64>) -> Result<Self> {
-        let patterns = target.patterns()?;
+        let journal = Rc::new(Journal::new());
+        let project = Rc::new(Project::load(&target, &stage, &*journal)?);
+        let player = project.player(project.show.clone(), journal.clone());
         let mut live = Self {
-            pace: Pace::new(stage.fps()),
-            is_touring: patterns.len() > 1,
-            journal: Rc::new(Journal::new()),
-            current: 0,
-            summary: None,
-            selected_at_us: 0,
-            playing: None,
+            pace: Pace::new(project.setup.fps),
+            playing: Version::new(project, player),
             fallback: None,
+            is_held: false,
             settings: BTreeMap::new(),
             problem: None,
-            still: Raster::new(stage.size),
             frames_played: 0,
-            frame_limit,
+            journal,
             target,
             stage,
-            patterns,
+            frame_limit,
         };
-        live.list_patterns();
-        live.select(0);
-        if let [_] = live.patterns[..] {
-            let settings = live.stage.options().controls;
-            if let Some(script) = &mut live.playing {
-                settings.iter().try_for_each(|(name, value)| script.set_control(name, value))?;
-            } else if let Some(report) = live.problem {
-                return Err(report.into());
-            }
+        live.watch_scripts();
+        live.step();
+        match live.problem.take() {
+            Some(report) if live.failure_is_fatal() => return Err(report.into()),
+            problem => live.problem = problem.or_else(|| live.first_warning()),
         }
         Ok(live)
+    }
+
+    fn failure_is_fatal(&self) -> bool {
+        !matches!(self.target, Target::Folder(_)) || !self.playing.is_playing()
     }
 
     /// Follows the files, and plays the frames that are due. Returns the time until the next.
     pub fn tick(&mut self) -> Duration {
         self.pace.read_wall_clock();
-        self.follow_files();
-        if self.is_touring && self.pace.moment().clock_us - self.selected_at_us >= TOUR_US {
-            self.select((self.current + 1) % self.patterns.len());
-        }
+        self.follow_files(&self.journal.watcher.take_changed());
         let started = Instant::now();
         while self.pace.is_due() && !self.is_finished() && started.elapsed() < CATCH_UP_TIME {
             self.step();
@@ -102,135 +92,173 @@ impl Live {
 
     /// Plays one frame.
     pub fn step(&mut self) {
-        let moment = self.pace.advance();
-        self.frames_played += 1;
-        while let Some(mut script) = self.playing.take() {
-            if self.render(&mut script, moment) {
-                self.playing = Some(script);
-                break;
-            }
-            self.still = script.raster().clone();
-            self.playing = self.fallback.take();
+        let (moment, started) = (self.advance(), Instant::now());
+        while let Some(report) = self.playing.render(moment) {
+            self.problem = Some(report);
+            let Some(fallback) = self.fallback.take() else { break };
+            self.playing = fallback;
         }
-    }
-
-    fn render(&mut self, script: &mut Script, moment: Moment) -> bool {
-        let started = Instant::now();
-        let result = script.render(moment);
         self.pace.record_frame(started.elapsed());
-        result
-            .map_err(|error| self.problem = Some(self.pattern().report(Severity::Error, &error)))
-            .is_ok()
     }
 
-    pub fn select(&mut self, index: usize) {
-        (self.current, self.selected_at_us) = (index, self.pace.moment().clock_us);
-        (self.playing, self.fallback, self.still) = (None, None, Raster::new(self.stage.size));
-        self.journal.dependencies.borrow_mut().clear();
-        self.journal.lines.borrow_mut().clear();
-        self.reload();
-    }
-
-    /// A new version takes over only once it has drawn a frame.
-    fn reload(&mut self) {
-        let mut options = self.stage.options();
-        options
-            .controls
-            .extend(self.settings.get(&self.pattern().file).cloned().unwrap_or_default());
-        let moment = self.pace.advance();
-        options.start = moment;
+    fn advance(&mut self) -> Moment {
         self.frames_played += 1;
-        self.summary = self.pattern().summary();
-        match self.pattern().load(options, self.journal.clone()) {
-            Ok(mut script) => {
-                self.problem = script
-                    .warnings()
-                    .first()
-                    .map(|warning| self.pattern().report(Severity::Warning, warning));
-                if self.render(&mut script, moment) {
-                    self.fallback = self.playing.replace(script);
-                }
-            }
-            Err(report) => self.problem = Some(*report),
-        }
+        self.pace.advance()
     }
 
-    /// Saving any script of the folder brings it up, and ends the tour.
-    fn follow_files(&mut self) {
-        let changed = self.journal.watcher.take_changed();
+    /// Cuts to a scene, and stays there.
+    pub fn select(&mut self, scene: usize) {
+        self.hold(true);
+        self.journal.lines.borrow_mut().clear();
+        let name = scene_name(&self.project().show.scenes[scene]);
+        self.reload(Some((name, scene)));
+    }
+
+    /// Whether to stay on this scene rather than play them all in turn.
+    pub fn hold(&mut self, is_held: bool) {
+        self.is_held = is_held;
+        self.playing.player.hold(is_held);
+        self.fallback =
+            self.fallback.take().filter(|_| is_held || self.playing.project.show.scenes.len() == 1);
+    }
+
+    pub fn is_held(&self) -> bool {
+        self.is_held
+    }
+
+    /// Reads all files again. A new version of the same scene takes over only once it has drawn a
+    /// frame. `moving_to` is another scene's name, and its index for telling namesakes apart.
+    fn reload(&mut self, moving_to: Option<(String, usize)>) {
+        let (project, load_error) = match Project::load(&self.target, &self.stage, &*self.journal) {
+            Ok(project) => (Rc::new(project), None),
+            Err(error) if moving_to.is_some() => {
+                (Rc::clone(&self.playing.project), Some(Report::from_error(&error)))
+            }
+            Err(error) => return self.problem = Some(Report::from_error(&error)),
+        };
+        let mut show = project.show.clone();
+        for (index, layer) in
+            show.scenes.iter_mut().flat_map(|scene| scene.layers.iter_mut().enumerate())
+        {
+            let settings = self.settings.get(&(layer.script.clone(), index)).into_iter().flatten();
+            settings.for_each(|(name, value)| layer.preset(name, value.clone()));
+        }
+        self.pace.set_fps(project.setup.fps);
+        let (moment, position, is_moving) =
+            (self.advance(), self.playing.player.position(), moving_to.is_some());
+        let (name, index) = moving_to.unwrap_or_else(|| (self.scene_name(), position.scene));
+        let namesakes =
+            (0..show.scenes.len()).filter(|&scene| scene_name(&show.scenes[scene]) == name);
+        let scene = namesakes
+            .min_by_key(|scene| scene.abs_diff(index))
+            .unwrap_or(index.min(show.scenes.len() - 1));
+
+        let mut player = project.player(show, self.journal.clone());
+        player.hold(self.is_held);
+        player.resume(scene, if is_moving { moment.clock_us } else { position.began_us });
+        let mut version = Version::new(project, player);
+        let error = version.render(moment);
+        if error.is_none() || is_moving || !self.playing.is_playing() {
+            let old = mem::replace(&mut self.playing, version);
+            self.fallback = Some(old).filter(|old| !is_moving && old.is_playing());
+        }
+        self.problem = error.or(load_error).or_else(|| self.first_warning());
+        self.watch_scripts();
+    }
+
+    fn first_warning(&self) -> Option<Report> {
+        self.project().warnings(self.player()).into_iter().next()
+    }
+
+    /// Watches the scripts that are not playing yet, and the folder that more may appear in.
+    fn watch_scripts(&self) {
+        let scripts = self
+            .project()
+            .show
+            .scenes
+            .iter()
+            .flat_map(|scene| &scene.layers)
+            .map(|layer| layer.script.as_str());
+        let paths = scripts.chain(matches!(self.target, Target::Folder(_)).then_some(""));
+        paths
+            .filter_map(|path| self.target.folder().on_disk(path))
+            .for_each(|path| self.journal.watcher.watch(&path));
+    }
+
+    /// Saving the script of any scene brings that scene up, and stays there.
+    fn follow_files(&mut self, changed: &[PathBuf]) {
         if changed.is_empty() {
             return;
         }
-        self.list_patterns();
-        let was_saved = |pattern: &Pattern| {
-            pattern
-                .folder
-                .on_disk(&pattern.file)
+        let was_saved = |script: &str| {
+            self.target
+                .folder()
+                .on_disk(script)
                 .is_some_and(|path| changed.contains(&path) && path.exists())
         };
-        if changed.iter().any(|path| self.journal.dependencies.borrow().contains(path)) {
-            self.reload();
-        } else if let Some(index) = self.patterns.iter().position(was_saved) {
-            self.select(index);
-        } else {
-            return;
+        let has_saved = |scene: &Scene| scene.layers.iter().any(|layer| was_saved(&layer.script));
+        let (scenes, current) = (&self.project().show.scenes, self.player().position().scene);
+        let has_new_scripts = || matches!(&self.target, Target::Folder(folder) if folder.scripts("").is_ok_and(|scripts| scripts.len() != scenes.len()));
+        match scenes.iter().position(has_saved) {
+            Some(_) if has_saved(&scenes[current]) => {
+                self.hold(true);
+                self.reload(None);
+            }
+            Some(scene) => self.select(scene),
+            None if has_new_scripts()
+                || changed.iter().any(|path| self.journal.dependencies.borrow().contains(path)) =>
+            {
+                self.reload(None)
+            }
+            None => {}
         }
-        self.is_touring = false;
     }
 
-    fn list_patterns(&mut self) {
-        let Target::Folder(folder) = &self.target else { return };
-        let (Ok(mut patterns), current) = (self.target.patterns(), self.pattern().clone()) else {
-            return;
-        };
-        // The one that is playing stays, even if its file has gone for the moment.
-        self.current =
-            patterns.iter().position(|pattern| *pattern == current).unwrap_or_else(|| {
-                patterns.push(current);
-                patterns.len() - 1
-            });
-        for file in patterns.iter().map(|pattern| pattern.file.as_str()).chain([""]) {
-            folder.on_disk(file).inspect(|path| self.journal.watcher.watch(path));
-        }
-        self.patterns = patterns;
-    }
-
-    pub fn set_control(&mut self, name: &str, value: ControlValue) {
-        for script in self.playing.iter_mut().chain(&mut self.fallback) {
+    pub fn set_control(&mut self, layer: usize, name: &str, value: &ControlValue) {
+        self.hold(true);
+        for version in [&mut self.playing].into_iter().chain(&mut self.fallback) {
             // The older version may have no such control.
-            script.set_control(name, &value).ok();
+            version.player.set_control(Some(layer), name, value).ok();
         }
-        let controls = self.script().map_or(&[][..], Script::controls);
-        let lasts = controls.iter().any(|control| {
-            control.name == name && control.kind != ControlKind::Button && control.default != value
-        });
-        let settings = self.settings.entry(self.patterns[self.current].file.clone()).or_default();
-        if lasts {
-            settings.insert(name.into(), value)
-        } else {
-            settings.remove(name)
+        let Some((spec, Some(script))) = self.playing.player.layers().nth(layer) else { return };
+        let Some(control) = script
+            .controls()
+            .iter()
+            .find(|control| control.name == name && control.kind != ControlKind::Button)
+        else {
+            return;
         };
-        self.is_touring = false;
+        let is_preset = self.playing.project.show.scenes[self.playing.player.position().scene]
+            .layers[layer]
+            .controls
+            .iter()
+            .any(|(preset, _)| preset == name);
+        let settings = self.settings.entry((spec.script.clone(), layer)).or_default();
+        if control.default == *value && !is_preset {
+            settings.remove(name)
+        } else {
+            settings.insert(name.into(), value.clone())
+        };
     }
 
-    pub fn patterns(&self) -> &[Pattern] {
-        &self.patterns
+    pub fn project(&self) -> &Rc<Project> {
+        &self.playing.project
     }
 
-    pub fn pattern(&self) -> &Pattern {
-        &self.patterns[self.current]
+    pub fn player(&self) -> &Player {
+        &self.playing.player
     }
 
-    pub fn summary(&self) -> Option<&str> {
-        self.summary.as_deref()
+    pub fn light(&self) -> Option<&Light> {
+        self.playing.light.as_ref()
     }
 
-    pub fn script(&self) -> Option<&Script> {
-        self.playing.as_ref()
+    pub fn rasters(&self) -> &[Raster] {
+        self.player().rasters()
     }
 
-    pub fn raster(&self) -> &Raster {
-        self.script().map_or(&self.still, Script::raster)
+    pub fn scene_name(&self) -> String {
+        scene_name(&self.project().show.scenes[self.player().position().scene])
     }
 
     /// The newest version's error or warning.
@@ -240,7 +268,7 @@ impl Live {
 
     /// The error, if no version is playing.
     pub fn failure(&self) -> Option<&Report> {
-        self.problem().filter(|_| self.playing.is_none())
+        self.problem().filter(|_| !self.playing.is_playing())
     }
 
     pub fn frames_played(&self) -> u64 {

@@ -35,6 +35,13 @@ impl Pace {
         }
     }
 
+    /// Changes the frame rate, and keeps the time.
+    pub fn set_fps(&mut self, fps: f32) {
+        let latest_us = self.moment().clock_us;
+        self.clock = FrameClock::new(fps);
+        self.last_frame = self.last_frame.map(|_| self.clock.frame_at(latest_us));
+    }
+
     pub fn read_wall_clock(&mut self) {
         let now = Instant::now();
         let passed = self
@@ -61,10 +68,10 @@ impl Pace {
         let earliest = self.clock.frame_at(self.now_us.saturating_sub(MAX_BACKLOG_US));
         let frame =
             if self.is_paused { self.next_frame() } else { self.next_frame().max(earliest) };
-        let mut moment = self.clock.moment(frame);
-        if let Some(last) = self.last_frame.replace(frame) {
-            moment.delta_us = moment.clock_us - self.clock.moment(last).clock_us;
-        }
+        let moment = self
+            .last_frame
+            .replace(frame)
+            .map_or(self.clock.moment(frame), |last| self.clock.moment_after(last, frame));
         self.now_us =
             if self.is_paused { moment.clock_us } else { self.now_us.max(moment.clock_us) };
         moment

@@ -4,23 +4,21 @@ use eframe::egui::{
     self, Align, Button, CentralPanel, Color32, Context, Frame, Key, Layout, Margin, Panel,
     RichText, ScrollArea, Slider, Ui, ViewportCommand,
 };
-use rhainbow_engine::script::Hook;
 
 use super::capture::Capture;
-use super::controls;
-use super::leds::Leds;
+use super::side::{self, WARNING};
+use super::view::View;
 use crate::export::Format;
 use crate::live::{Echo, Live};
 use crate::look::BACKGROUND;
+use crate::project::scene_name;
 use crate::report::Severity;
 
 const ERROR: Color32 = Color32::from_rgb(255, 130, 120);
-const WARNING: Color32 = Color32::from_rgb(245, 200, 100);
-const GOOD: Color32 = Color32::from_rgb(120, 215, 150);
 
 pub struct App<'a> {
     live: &'a mut Live,
-    leds: Leds,
+    view: View,
     capture: Capture,
     echo: Echo,
     title: String,
@@ -40,7 +38,7 @@ impl<'a> App<'a> {
         live.journal.watcher.on_change(move || waker.request_repaint());
         Self {
             live,
-            leds: Leds::new(context),
+            view: View::new(context),
             capture: Capture::default(),
             echo: Echo::default(),
             title: String::new(),
@@ -56,16 +54,11 @@ impl<'a> App<'a> {
         if pressed(Key::ArrowRight) {
             self.step();
         }
-        let count = self.live.patterns().len();
-        let current = self
-            .live
-            .patterns()
-            .iter()
-            .position(|pattern| pattern == self.live.pattern())
-            .unwrap_or(0);
+        let (count, current) =
+            (self.live.project().show.scenes.len(), self.live.player().position().scene);
         for (key, offset) in [(Key::ArrowDown, 1), (Key::ArrowUp, count - 1)] {
             if pressed(key) {
-                self.choose((current + offset) % count);
+                self.live.select((current + offset) % count);
             }
         }
     }
@@ -73,11 +66,6 @@ impl<'a> App<'a> {
     fn step(&mut self) {
         self.live.pace.is_paused = true;
         self.live.step();
-    }
-
-    fn choose(&mut self, index: usize) {
-        self.live.is_touring = false;
-        self.live.select(index);
     }
 
     fn transport(&mut self, ui: &mut Ui) {
@@ -107,7 +95,7 @@ impl<'a> App<'a> {
             }
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            let (pace, size) = (&self.live.pace, self.live.raster().size());
+            let (pace, size) = (&self.live.pace, self.live.rasters()[0].size());
             let seconds = pace.moment().clock_us as f64 / 1e6;
             ui.monospace(format!(
                 "{}×{}  t {seconds:.2}  {:>3.0} fps  {:>5.2} ms",
@@ -120,15 +108,23 @@ impl<'a> App<'a> {
     }
 
     fn pattern_list(&mut self, ui: &mut Ui) {
-        ui.checkbox(&mut self.live.is_touring, "Play all in turn");
+        let mut is_touring = !self.live.is_held();
+        if ui.checkbox(&mut is_touring, "Play all in turn").changed() {
+            self.live.hold(!is_touring);
+        }
         ui.separator();
         let mut chosen = None;
         ScrollArea::vertical().show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 1.0;
             ui.spacing_mut().button_padding.y = 2.0;
             ui.with_layout(Layout::top_down_justified(Align::Min), |ui| {
-                for (index, pattern) in self.live.patterns().iter().enumerate() {
-                    if ui.selectable_label(pattern == self.live.pattern(), pattern.name()).clicked()
+                for (index, scene) in self.live.project().show.scenes.iter().enumerate() {
+                    if ui
+                        .selectable_label(
+                            index == self.live.player().position().scene,
+                            scene_name(scene),
+                        )
+                        .clicked()
                     {
                         chosen = Some(index);
                     }
@@ -136,39 +132,7 @@ impl<'a> App<'a> {
             });
         });
         if let Some(index) = chosen {
-            self.choose(index);
-        }
-    }
-
-    fn about_pattern(&mut self, ui: &mut Ui) {
-        let pattern = self.live.pattern();
-        ui.heading(pattern.name());
-        if let Some(summary) = self.live.summary() {
-            ui.label(summary);
-        }
-        ui.add(
-            egui::Label::new(RichText::new(pattern.folder.display(&pattern.file)).weak())
-                .truncate(),
-        );
-        ui.separator();
-        let Some(script) = self.live.script() else { return };
-        let change = controls::show(ui, script.controls());
-        if let Some(pixel) = script.hooks().find(|report| report.hook == Hook::Pixel) {
-            ui.separator();
-            match pixel.obstacle {
-                _ if pixel.is_compiled => ui.colored_label(GOOD, "pixel is compiled"),
-                Some(obstacle) => ui.colored_label(
-                    WARNING,
-                    format!(
-                        "pixel is interpreted: at line {}, {}",
-                        obstacle.location.line, obstacle.message
-                    ),
-                ),
-                None => ui.weak("pixel is interpreted"),
-            };
-        }
-        for (name, value) in change {
-            self.live.set_control(&name, value);
+            self.live.select(index);
         }
     }
 
@@ -181,8 +145,8 @@ impl<'a> App<'a> {
                 ))
                 .show(ui, |ui| {
                     ui.label(RichText::new(report.to_string()).monospace().color(color));
-                    if report.severity == Severity::Error && self.live.script().is_some() {
-                        ui.weak("The last good version is still playing.");
+                    if report.severity == Severity::Error && self.live.failure().is_none() {
+                        ui.weak("What still works keeps playing.");
                     }
                 });
         }
@@ -233,7 +197,7 @@ impl eframe::App for App<'_> {
         } else if !self.live.pace.is_paused {
             context.request_repaint_after(wait);
         }
-        let title = format!("{} - Rhainbow", self.live.pattern().name());
+        let title = format!("{} - Rhainbow", self.live.scene_name());
         if title != self.title {
             self.title.clone_from(&title);
             context.send_viewport_cmd(ViewportCommand::Title(title));
@@ -245,7 +209,7 @@ impl eframe::App for App<'_> {
         Panel::top("transport")
             .frame(panel_frame(ui))
             .show(ui, |ui| ui.horizontal(|ui| self.transport(ui)));
-        if self.live.patterns().len() > 1 {
+        if self.live.project().show.scenes.len() > 1 {
             Panel::left("patterns")
                 .frame(panel_frame(ui))
                 .default_size(150.0)
@@ -255,7 +219,8 @@ impl eframe::App for App<'_> {
             ui,
             |ui| {
                 ScrollArea::vertical().show(ui, |ui| {
-                    self.about_pattern(ui);
+                    side::layers(ui, self.live);
+                    side::rig(ui, self.live, &mut self.view.shows_wiring);
                     self.capture.status(ui);
                 });
             },
@@ -264,7 +229,9 @@ impl eframe::App for App<'_> {
         let [red, green, blue] = BACKGROUND;
         let stage =
             Frame::NONE.fill(Color32::from_rgb(red, green, blue)).inner_margin(Margin::same(16));
-        CentralPanel::default().frame(stage).show(ui, |ui| self.leds.show(ui, self.live.raster()));
+        CentralPanel::default()
+            .frame(stage)
+            .show(ui, |ui| self.view.show(ui, self.live.project(), self.live.rasters()));
         if !self.live.pace.is_paused && ui.input(|input| !input.events.is_empty()) {
             ui.ctx().request_repaint();
         }

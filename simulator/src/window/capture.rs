@@ -30,16 +30,19 @@ pub struct Capture {
 
 impl Capture {
     pub fn record(&mut self, live: &Live) {
-        if self.recent_pattern != live.pattern().file {
-            self.recent_pattern.clone_from(&live.pattern().file);
+        if self.recent_pattern != live.scene_name()
+            || self.recent.front().is_some_and(|old| old.size() != live.rasters()[0].size())
+        {
+            self.recent_pattern = live.scene_name();
             self.recent.clear();
         }
         let slot = live.pace.moment().clock_us * GIF_FPS / 1_000_000;
-        let capacity = GIF_FRAMES.min(MAX_REMEMBERED_CELLS / live.raster().cells().len().max(1));
+        let capacity =
+            GIF_FRAMES.min(MAX_REMEMBERED_CELLS / live.rasters()[0].cells().len().max(1));
         // A slot that the window missed repeats the frame, which keeps the GIF's timing true.
         let new_slots =
             if self.recent.is_empty() { 1 } else { (slot - self.latest_slot).min(capacity as u64) };
-        self.recent.extend((0..new_slots).map(|_| live.raster().clone()));
+        self.recent.extend((0..new_slots).map(|_| live.rasters()[0].clone()));
         self.recent.drain(..self.recent.len().saturating_sub(capacity));
         self.latest_slot = slot;
     }
@@ -51,12 +54,13 @@ impl Capture {
         }
         let (frames, ending) = match format {
             Format::Gif => (self.recent.clone(), "gif"),
-            _ => ([live.raster().clone()].into(), "png"),
+            _ => ([live.rasters()[0].clone()].into(), "png"),
         };
-        let mut names = (1..)
-            .map(|number| PathBuf::from(format!("{}-{number}.{ending}", live.pattern().name())));
+        let mut names = (1..).map(|number| {
+            PathBuf::from(format!("{}-{number}.{ending}", live.scene_name().replace(" + ", "+")))
+        });
         let path = names.find(|path| !path.exists()).unwrap_or_default();
-        let (size, context) = (live.raster().size(), context.clone());
+        let (size, context) = (live.rasters()[0].size(), context.clone());
         let led_size = Some((PICTURE_PIXELS / size.width.max(size.height)).min(32))
             .filter(|&pixels| pixels >= 3);
         self.saving = Some(thread::spawn(move || {

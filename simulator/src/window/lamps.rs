@@ -13,7 +13,10 @@ use crate::look;
 const GLOW_TEXELS_PER_SPACING: f32 = 3.0;
 const MIN_GLOW_TEXEL_POINTS: f32 = 3.0;
 
-pub const WHOLE_TEXTURE: Rect = Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0));
+/// Closer than this, in screen pixels, discs would be lost in moiré, so LEDs are drawn flat.
+const MIN_DISC_SPACING: f32 = 3.0;
+
+const WHOLE_TEXTURE: Rect = Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0));
 
 pub struct Lamps {
     disc: TextureHandle,
@@ -37,10 +40,32 @@ impl Lamps {
         let area = leds
             .iter()
             .fold(Rect::NOTHING, |area, &(centre, _)| area.union(Rect::from_pos(centre)));
-        if area.is_finite() {
-            self.paint_glow(painter, leds, spacing, area.expand(spacing * look::GLOW_RADIUS));
-            self.paint_discs(painter, leds, spacing);
+        if !area.is_finite() {
+            return;
         }
+        if spacing * painter.pixels_per_point() < MIN_DISC_SPACING {
+            return self.paint_flat(painter, leds, spacing.max(1.0), area);
+        }
+        self.paint_glow(painter, leds, spacing, area.expand(spacing * look::GLOW_RADIUS));
+        self.paint_discs(painter, leds, spacing);
+    }
+
+    fn paint_flat(&mut self, painter: &Painter, leds: &[(Pos2, Rgb888)], texel: f32, area: Rect) {
+        let cell =
+            |at: Pos2| <[f32; 2]>::from((at - area.min) / texel).map(|at| at.round() as usize);
+        let size = cell(area.max).map(|last| last + 1);
+        let mut picture = ColorImage::filled(size, Color32::TRANSPARENT);
+        for &(centre, color) in leds {
+            let ([x, y], [red, green, blue]) = (cell(centre), look::channels(color));
+            picture[(x, y)] = Color32::from_rgb(red, green, blue);
+        }
+        self.glow.set(picture, TextureOptions::LINEAR);
+        painter.image(
+            self.glow.id(),
+            area.expand(texel.max(2.0) / 2.0),
+            WHOLE_TEXTURE,
+            Color32::WHITE,
+        );
     }
 
     fn paint_glow(&mut self, painter: &Painter, leds: &[(Pos2, Rgb888)], spacing: f32, area: Rect) {

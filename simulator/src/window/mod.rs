@@ -4,7 +4,9 @@ mod app;
 mod capture;
 mod controls;
 mod lamps;
-mod leds;
+mod shape;
+mod side;
+mod view;
 
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;

@@ -135,6 +135,7 @@ fn new_makes_a_folder_that_runs_and_overwrites_nothing() {
             .unwrap()
             .contains("fn hsv(hue: ?, saturation: ?, value: ?)")
     );
+    assert_eq!(scratch.ok("render glow --rig glow/rig.toml --stage leds -o -").len(), 256 * 3);
     scratch.write("glow/glow.rhai", "mine");
     scratch.refuses("new glow", &["exists already"]);
     assert_eq!(scratch.read("glow/glow.rhai"), b"mine");

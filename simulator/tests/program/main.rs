@@ -9,4 +9,7 @@ mod docs;
 mod formats;
 mod gallery;
 mod live;
+mod maps;
+mod rigs;
+mod shows;
 mod window;

@@ -97,3 +97,31 @@ fn without_opengl_it_says_so_and_plays_on() {
         "{messages}"
     );
 }
+
+#[test]
+#[ignore = "needs Xvfb and xdotool; `cargo xtask test` runs it"]
+fn a_rig_is_drawn_in_its_shape_and_a_solid_one_turns() {
+    let scratch =
+        crate::rigs::with_rig(crate::rigs::strip("length = 3\n[[raster]]\nmap = \"m.json\""));
+    scratch.write("a.rhai", "fn pixel(x, y, t) { [0xC80000, 0x00C800, 0x0000C8][index()] }");
+    scratch.write("m.json", "[[0, 0], [2, 0], [0, 2]]");
+    let screen = Screen::start(&[]);
+    let _window = screen.open(&scratch, "run a.rhai --rig rig.toml");
+    let corner =
+        |dx: i64, dy: i64| (LED.0.strict_add_signed(36 * dx), LED.1.strict_add_signed(36 * dy));
+    screen.expect(corner(-1, 1), |color| color == [0, 0, 200]);
+    assert_eq!(
+        [screen.pixel(corner(-1, -1)), screen.pixel(corner(1, -1))],
+        [[200, 0, 0], [0, 200, 0]]
+    );
+    assert!(
+        screen.pixel(corner(1, 1)).iter().all(|&channel| channel < 40),
+        "there is no fourth LED"
+    );
+
+    // Three LEDs in a row, away from the viewer. Turned back to face it, the first hides the others.
+    scratch.write("m.json", "[[0, 0, 0], [0, 0, 1], [0, 0, 2]]");
+    screen.expect(LED, |color| color == [0, 200, 0]);
+    screen.input("mousemove 300 200 sleep 0.3 mousedown 1 sleep 0.2 mousemove 280 220 sleep 0.2 mousemove 250 250 sleep 0.2 mouseup 1");
+    screen.expect(LED, |color| color == [200, 0, 0]);
+}

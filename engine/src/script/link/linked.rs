@@ -1,5 +1,6 @@
 //! What linking produces.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use rhai::{Expr, ImmutableString, Module};
@@ -30,6 +31,7 @@ pub(in crate::script) struct Linked {
     pub warnings: Vec<Error>,
     /// Whether a hook reads its `t`.
     pub uses_t: bool,
+    pub summary: Option<String>,
 }
 
 impl Linked {
@@ -45,6 +47,7 @@ impl Linked {
             library: Vec::new(),
             warnings: Vec::new(),
             uses_t: false,
+            summary: None,
         }
     }
 

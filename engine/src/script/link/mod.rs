@@ -25,11 +25,12 @@ use super::suggest::nearest;
 use crate::kernel::program::Function;
 
 pub(super) fn link(path: &str, guard: &Rc<Guard>) -> Result<Linked, Error> {
-    let parse::Parsed { mut program, units, mut bodies } = parse::parse(path, guard)?;
+    let parse::Parsed { mut program, units, mut bodies, summary } = parse::parse(path, guard)?;
     let (shells, hashes) =
         shells::build(&mut program).map_err(|problem| problem.at(path, Position::NONE))?;
     let mut linked = Linked::new(program, shells);
     let (names, top_levels) = Names::gather(units, hashes);
+    linked.summary = summary;
     linked.constant_count = names.constant_count();
     linked.hooks = find_hooks(&linked, &names)?;
 

@@ -30,6 +30,7 @@ pub(super) struct Parsed {
     /// Imports before their importers.
     pub units: Vec<Unit>,
     pub bodies: Vec<Vec<Stmt>>,
+    pub summary: Option<String>,
 }
 
 /// One file.
@@ -52,11 +53,21 @@ pub(super) struct Declared {
 pub(super) fn parse(path: &str, guard: &Rc<Guard>) -> Result<Parsed, Error> {
     let labels = Rc::default();
     let engine = parser(guard, &labels);
-    let mut parsed = Parsed { program: Program::default(), units: Vec::new(), bodies: Vec::new() };
+    let mut parsed = Parsed {
+        program: Program::default(),
+        units: Vec::new(),
+        bodies: Vec::new(),
+        summary: None,
+    };
     let source = read(path, guard).map_err(|reason| {
         Problem::new(format!("cannot read the script: {reason}")).at(path, Position::NONE)
     })?;
     parsed.add(path.into(), &source, &engine, guard)?;
+    parsed.summary = source
+        .lines()
+        .next()
+        .and_then(|line| line.strip_prefix("//!"))
+        .map(|line| line.trim().into());
     parsed.program.case_labels = labels.take();
     Ok(parsed)
 }

@@ -1,0 +1,122 @@
+//! Rig files.
+
+use rhainbow_engine::rig::{Board, Part, Rig, RigError, Routes};
+
+use super::table::{Document, Result, Table};
+use super::{rig_output, rig_raster};
+use crate::report::{Report, Severity};
+
+/// A rig that has been checked.
+pub struct RigFile {
+    pub rig: Rig,
+    pub routes: Routes,
+    pub warnings: Vec<Report>,
+}
+
+/// Reads a map file's text, by its path from the rig's folder.
+pub type ReadMap<'a> = dyn FnMut(&str) -> anyhow::Result<String> + 'a;
+
+pub fn parse(document: &Document, read_map: &mut ReadMap) -> Result<RigFile> {
+    let root = document.root()?;
+    root.allow("a rig", &["board", "fps", "light", "inputs", "output", "raster"])?;
+    let board = root.named("board", Board::NAMED)?.unwrap_or(Board::Rp2350b);
+    let outputs = root
+        .tables("output")?
+        .iter()
+        .map(|table| rig_output::parse(table, board))
+        .collect::<Result<_>>()?;
+    let mut rig = Rig::new(board, outputs);
+    rig.fps = root.or("fps", rig.fps)?;
+
+    let (table, light) = (root.table("light")?, &mut rig.light);
+    table.allow(
+        "[light]",
+        &[
+            "brightness",
+            "gamma",
+            "white_balance",
+            "dither",
+            "max_milliamps",
+            "idle_milliamps",
+            "channel_milliamps",
+        ],
+    )?;
+    light.brightness = table.or("brightness", light.brightness)?;
+    light.gamma = table.or("gamma", light.gamma)?;
+    light.white_balance = table.or("white_balance", light.white_balance)?;
+    light.dither = table.or("dither", light.dither)?;
+    light.max_milliamps = table.get("max_milliamps")?;
+    light.idle_milliamps = table.or("idle_milliamps", light.idle_milliamps)?;
+    light.channel_milliamps = table.or("channel_milliamps", light.channel_milliamps)?;
+
+    let inputs = root.table("inputs")?;
+    inputs.allow("[inputs]", &["brightness_knob", "next_button"])?;
+    (rig.inputs.brightness_knob, rig.inputs.next_button) =
+        (inputs.get("brightness_knob")?, inputs.get("next_button")?);
+
+    let (rasters, lengths) = (root.tables("raster")?, rig.lengths().collect::<Vec<_>>());
+    if !rasters.is_empty() {
+        let parse = |(index, table)| rig_raster::parse(table, index, &lengths, read_map);
+        rig.rasters = rasters.iter().enumerate().map(parse).collect::<Result<_>>()?;
+    }
+
+    let routes =
+        rig.routes().or_else(|error| -> Result<_> { Err(locate(&root, &error)?.into()) })?;
+    let warnings = unlimited_warning(&rig, &table).into_iter().collect();
+    Ok(RigFile { rig, routes, warnings })
+}
+
+/// Finds the line that an error is about.
+fn locate(root: &Table, error: &RigError) -> Result<Report> {
+    let nth = |table: &Table, key, index: usize| {
+        Ok(table
+            .tables(key)?
+            .into_iter()
+            .nth(index)
+            .map(|found| found.fault(stand_in(&found, error.key), &error.message)))
+    };
+    let in_table = |key| root.table(key).map(|table| Some(table.fault(error.key, &error.message)));
+    let found: Result<Option<Report>> = match error.part {
+        Part::Light => in_table("light"),
+        Part::Inputs => in_table("inputs"),
+        Part::Output(index) => nth(root, "output", index),
+        // The default raster follows from the outputs.
+        Part::Raster(_) if !root.has("raster") => nth(root, "output", 0),
+        Part::Raster(index) => nth(root, "raster", index),
+        Part::Panel(raster, index) => nth(&root.tables("raster")?[raster], "panel", index),
+        _ => Ok(None),
+    };
+    Ok(found?.unwrap_or_else(|| root.fault(error.key, &error.message)))
+}
+
+/// The key that the user wrote in place of the one that the engine names.
+fn stand_in<'a>(table: &Table, key: &'a str) -> &'a str {
+    match key {
+        "length" | "strings" if table.has("lengths") => "lengths",
+        "width" if !table.has(key) && table.has("map") => "map",
+        _ => key,
+    }
+}
+
+fn unlimited_warning(rig: &Rig, light: &Table) -> Option<Report> {
+    let unlimited = rig
+        .outputs
+        .iter()
+        .filter(|output| output.max_milliamps.or(rig.light.max_milliamps).is_none());
+    let full_milliamps = |output: &rhainbow_engine::rig::Output| {
+        output.wired_leds() as f32
+            * (rig.light.idle_milliamps
+                + rig.light.channel_milliamps * output.chip.channels() as f32)
+    };
+    let amps = unlimited.map(full_milliamps).reduce(|sum, more| sum + more)? / 1e3;
+    let report = light.fault(
+        "",
+        format!("there is no current limit, and at full white these LEDs would draw {amps:.1} A"),
+    );
+    Some(Report {
+        severity: Severity::Warning,
+        ..report.hint(
+            "set `max_milliamps` under [light] to what the power supply and the wires can carry",
+        )
+    })
+}

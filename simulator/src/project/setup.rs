@@ -1,0 +1,70 @@
+//! What a show plays on: a rig, or a bare raster.
+
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use rhainbow_engine::raster::{Raster, Size};
+
+use super::desktop::Observer;
+use crate::cli::Stage;
+use crate::files::rig::RigFile;
+use crate::files::{self, Document, Folder};
+
+const DEFAULT_FPS: f32 = 60.0;
+
+pub struct Setup {
+    pub rig: Option<RigFile>,
+    /// The rig file and its maps, as they were read, by their paths from the rig's folder.
+    pub rig_sources: Vec<(String, Vec<u8>)>,
+    pub fps: f32,
+    pub seed: u32,
+    pub compile: bool,
+    size: Size,
+}
+
+impl Setup {
+    pub fn load(stage: &Stage, observer: &dyn Observer) -> Result<Self> {
+        let mut rig_sources = Vec::new();
+        let rig = stage
+            .rig
+            .as_deref()
+            .map(|path| read_rig(path, observer, &mut rig_sources))
+            .transpose()?;
+        let fps = stage.fps.or(rig.as_ref().map(|file| file.rig.fps)).unwrap_or(DEFAULT_FPS);
+        Ok(Self {
+            rig,
+            rig_sources,
+            fps,
+            seed: stage.seed,
+            compile: !stage.interpreter,
+            size: stage.size,
+        })
+    }
+
+    /// Black, and never none.
+    pub fn rasters(&self) -> Vec<Raster> {
+        match &self.rig {
+            Some(file) => file.rig.rasters.iter().map(|placement| placement.raster()).collect(),
+            None => vec![Raster::new(self.size)],
+        }
+    }
+}
+
+fn read_rig(
+    path: &Path,
+    observer: &dyn Observer,
+    sources: &mut Vec<(String, Vec<u8>)>,
+) -> Result<RigFile> {
+    let (folder, file) = Folder::of_file(path);
+    let mut read = |name: &str| {
+        let path = folder.on_disk(&name.replace('\\', "/")).unwrap_or_default();
+        observer.reading(&path);
+        let bytes = files::read_limited(&path)?;
+        let text = files::text::decode(&bytes);
+        sources.push((name.into(), bytes));
+        text
+    };
+    let text = read(&file).with_context(|| format!("cannot read the rig {}", path.display()))?;
+    Ok(files::rig::parse(&Document { path: path.display().to_string(), text }, &mut read)
+        .map_err(|report| *report)?)
+}

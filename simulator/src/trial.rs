@@ -1,0 +1,224 @@
+//! Plays the start of each scene unseen, to find its errors and what it costs.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+use rhainbow_engine::light::Light;
+use rhainbow_engine::script::{FrameClock, Hook, Script};
+use rhainbow_engine::show::{Layer, Player, Scene, Show};
+use serde::Serialize;
+
+use crate::files::rig::RigFile;
+use crate::project::{Observer, Project, scene_name};
+use crate::report::{Report, Severity};
+
+/// A scene's trial ends after its frames, or this long.
+const TIME_PER_SCENE: Duration = Duration::from_millis(500);
+
+/// With 32-bit pointers a script takes between these shares of its heap here: arrays halve, and
+/// code shrinks by a third.
+const LEAST_BOARD_SHARE: f64 = 0.5;
+const MOST_BOARD_SHARE: f64 = 0.75;
+
+#[derive(Default, Serialize)]
+pub struct Verdict {
+    pub ok: bool,
+    /// True if that hook is compiled in every script that has it.
+    pub compiled: BTreeMap<&'static str, bool>,
+    pub predicted_fps: Option<f64>,
+    pub rig: Option<RigFinding>,
+    pub scripts: Vec<Finding>,
+    /// Those that belong to no one script.
+    pub messages: Vec<Report>,
+}
+
+#[derive(Serialize)]
+pub struct RigFinding {
+    pub board: &'static str,
+    pub leds: usize,
+    pub fps: f32,
+    pub wire_fps: f32,
+    pub peak_milliamps: f32,
+    /// With no limit.
+    pub peak_wanted_milliamps: f32,
+    /// What the board has for scripts and their rasters, and about what the largest scene needs.
+    pub heap_bytes: usize,
+    pub peak_heap_bytes: usize,
+}
+
+#[derive(Default, Serialize)]
+pub struct Finding {
+    pub file: String,
+    pub ok: bool,
+    pub compiled: BTreeMap<&'static str, bool>,
+    /// In the costliest frame.
+    pub interpreter_steps: BTreeMap<&'static str, u64>,
+    pub frames_tried: u64,
+    /// Of its whole scene.
+    pub desktop_frame_ms: f64,
+    pub heap_bytes: usize,
+    pub messages: Vec<Report>,
+    #[serde(skip)]
+    raster_bytes: usize,
+    #[serde(skip)]
+    scene: usize,
+}
+
+impl Verdict {
+    pub fn of(project: &Project, frames: u64, observer: &Rc<dyn Observer>) -> Self {
+        let mut verdict = Self::default();
+        let file = project.setup.rig.as_ref();
+        verdict.messages.extend(file.iter().flat_map(|file| file.warnings.clone()));
+        verdict.rig = file.map(RigFinding::new);
+        for (index, scene) in project.show.scenes.iter().enumerate() {
+            verdict.try_scene(project, index, scene, frames, observer);
+        }
+        verdict.weigh_memory(&project.show);
+
+        for finding in &mut verdict.scripts {
+            finding.ok = !has_error(&finding.messages);
+            for (&hook, &is_compiled) in &finding.compiled {
+                *verdict.compiled.entry(hook).or_insert(true) &= is_compiled;
+            }
+        }
+        verdict.ok =
+            !has_error(&verdict.messages) && verdict.scripts.iter().all(|finding| finding.ok);
+        verdict
+    }
+
+    pub fn all_messages(&self) -> impl Iterator<Item = &Report> {
+        self.messages.iter().chain(self.scripts.iter().flat_map(|finding| &finding.messages))
+    }
+
+    fn try_scene(
+        &mut self,
+        project: &Project,
+        index: usize,
+        scene: &Scene,
+        frames: u64,
+        observer: &Rc<dyn Observer>,
+    ) {
+        let mut player = project.player(Show::new(vec![scene.clone()]), Rc::clone(observer));
+        let new_finding = |layer: &Layer| Finding {
+            file: project.folder().display(&layer.script),
+            scene: index,
+            ..Finding::default()
+        };
+        let mut findings: Vec<_> = scene.layers.iter().map(new_finding).collect();
+        let mut light = project.setup.rig.as_ref().map(|file| (file, Light::new(&file.rig.light)));
+        let (clock, mut spent, mut frame, mut is_sound) =
+            (FrameClock::new(project.setup.fps), Duration::ZERO, 0, true);
+        while is_sound && frame < frames && spent < TIME_PER_SCENE {
+            let started = Instant::now();
+            let mut errors = player.render(clock.moment(frame)).into_iter();
+            spent += started.elapsed();
+            for (finding, (_, script)) in findings.iter_mut().zip(player.layers()) {
+                match script {
+                    Some(script) => finding.note_frame(script),
+                    None => finding
+                        .messages
+                        .extend(errors.next().map(|error| project.report(Severity::Error, &error))),
+                }
+                is_sound &= script.is_some();
+            }
+            if let (Some((file, light)), Some(rig)) = (&mut light, &mut self.rig) {
+                light.expose(
+                    &file.rig.outputs,
+                    &file.routes.over(player.rasters()),
+                    frame,
+                    clock.moment(frame).delta_us,
+                );
+                rig.peak_milliamps = rig.peak_milliamps.max(light.milliamps().round());
+                rig.peak_wanted_milliamps =
+                    rig.peak_wanted_milliamps.max(light.wanted_milliamps().round());
+            }
+            frame += 1;
+        }
+        for finding in &mut findings {
+            (finding.frames_tried, finding.desktop_frame_ms) =
+                (frame, spent.as_secs_f64() * 1e3 / frame as f64);
+        }
+        note_remarks(project, &player, &mut findings);
+        self.scripts.extend(findings);
+    }
+
+    /// Compares each scene, and each pair that fade into one another, with the board's heap.
+    fn weigh_memory(&mut self, show: &Show) {
+        let Some(rig) = &mut self.rig else { return };
+        let need = |scene: usize, share: f64| -> usize {
+            let layers = self.scripts.iter().filter(|finding| finding.scene == scene);
+            layers
+                .map(|finding| (finding.heap_bytes as f64 * share) as usize + finding.raster_bytes)
+                .sum()
+        };
+        let (count, kilobytes) = (show.scenes.len(), |bytes: usize| bytes.div_ceil(1_024));
+        for (index, scene) in show.scenes.iter().enumerate() {
+            let (name, likely) = (scene_name(scene), need(index, MOST_BOARD_SHARE));
+            let room = format!("{} has {} KB for scripts", rig.board, rig.heap_bytes / 1_024);
+            rig.peak_heap_bytes = rig.peak_heap_bytes.max(likely);
+            let before = (0..count)
+                .filter(|&other| other != index && (show.shuffle || (other + 1) % count == index));
+            let largest_before = before.map(|other| need(other, MOST_BOARD_SHARE)).max();
+            self.messages.extend(if need(index, LEAST_BOARD_SHARE) > rig.heap_bytes {
+                Some(Report::error(format!("`{name}` does not fit in memory: it needs about {} KB, and {room}", kilobytes(likely))))
+            } else if likely > rig.heap_bytes {
+                Some(Report::new(Severity::Warning, format!("`{name}` may not fit in memory: it needs up to {} KB, and {room}", kilobytes(likely))))
+            } else {
+                largest_before.map(|other| likely + other).filter(|&both| scene.fade_us > 0 && both > rig.heap_bytes).map(|both| {
+                    Report::new(Severity::Warning, format!("`{name}` will fade through black: a crossfade into it needs up to {} KB, and {room}", kilobytes(both)))
+                })
+            });
+        }
+    }
+}
+
+fn has_error(messages: &[Report]) -> bool {
+    messages.iter().any(|report| report.severity == Severity::Error)
+}
+
+/// Adds the warnings of the scripts that got through, and what kept them from being compiled.
+fn note_remarks(project: &Project, player: &Player, findings: &mut [Finding]) {
+    for (finding, (layer, script)) in findings.iter_mut().zip(player.layers()) {
+        let Some(script) = script else { continue };
+        let warn = |error| project.report(Severity::Warning, &layer.locate(error));
+        finding.messages.extend(script.warnings().iter().cloned().map(warn));
+        for report in script.hooks() {
+            let Some(obstacle) = report.obstacle else { continue };
+            let message =
+                format!("`{}` is not compiled, because {}", report.hook.name(), obstacle.message);
+            let steps = report.interpreter_steps / script.raster().cells().len().max(1) as u64;
+            let cost = format!(
+                "it takes {steps} interpreter steps for each pixel; compiled code is over 100 times as fast"
+            );
+            finding.messages.push(Report { message, ..warn(obstacle).hint(cost) });
+        }
+    }
+}
+
+impl RigFinding {
+    fn new(RigFile { rig, routes, .. }: &RigFile) -> Self {
+        Self {
+            board: rig.board.name(),
+            leds: rig.outputs.iter().map(|output| output.wired_leds()).sum(),
+            fps: rig.fps,
+            wire_fps: rig.max_fps(),
+            peak_milliamps: 0.0,
+            peak_wanted_milliamps: 0.0,
+            heap_bytes: rig.script_heap_bytes(routes),
+            peak_heap_bytes: 0,
+        }
+    }
+}
+
+impl Finding {
+    fn note_frame(&mut self, script: &Script) {
+        self.heap_bytes = self.heap_bytes.max(script.heap_bytes());
+        self.raster_bytes = size_of_val(script.raster().cells());
+        for report in script.hooks().filter(|report| report.hook != Hook::Init) {
+            let peak = self.interpreter_steps.entry(report.hook.name()).or_default();
+            *peak = report.interpreter_steps.max(*peak);
+            self.compiled.insert(report.hook.name(), report.is_compiled);
+        }
+    }
+}
