@@ -20,8 +20,9 @@ pub fn run(shell: &Shell) -> Result<()> {
             ["--package", "rhainbow-engine", "--no-default-features", "--features", features];
         m33.cargo(shell, "clippy").args(engine).args(DENY_WARNINGS).run()?;
     }
-    m33.cargo(shell, "build").args(["--package", "rhainbow-engine"]).run()?;
-    cmd!(shell, "cargo doc --locked --no-deps --package rhainbow-engine")
+    m33.cargo(shell, "clippy").args(["--package", "rhainbow-board"]).args(DENY_WARNINGS).run()?;
+    m33.cargo(shell, "build").args(["--package", "rhainbow-board"]).run()?;
+    cmd!(shell, "cargo doc --locked --no-deps --package rhainbow-engine --package rhainbow-board")
         .env("RUSTDOCFLAGS", "--deny warnings")
         .run()?;
 

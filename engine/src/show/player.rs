@@ -88,6 +88,7 @@ impl Player {
             limits,
             heap_bytes: heap_bytes.unwrap_or(usize::MAX),
             banned: Vec::new(),
+            shapes: rasters.iter().map(|raster| (raster.size(), raster.map().cloned())).collect(),
         };
         Self {
             show,
@@ -105,22 +106,35 @@ impl Player {
     ///
     /// The moment's `elapsed_us` is not used: each scene counts its own `t`.
     pub fn render(&mut self, moment: Moment) -> Vec<Error> {
+        let (errors, mut rasters) = (self.run(moment), mem::take(&mut self.rasters));
+        self.compose(&mut rasters);
+        self.rasters = rasters;
+        errors
+    }
+
+    /// Hands over the rasters, for a caller that uses [`Self::run`] and [`Self::compose`]. It can
+    /// then send one frame while the scripts work on the next.
+    pub fn take_rasters(&mut self) -> Vec<Raster> {
+        mem::take(&mut self.rasters)
+    }
+
+    /// The first half of [`Self::render`]: runs the scripts.
+    pub fn run(&mut self, moment: Moment) -> Vec<Error> {
         self.clock_us = moment.clock_us;
         if self.current.is_none() {
             self.seek();
         }
         self.follow_timeline();
         let mut errors = Vec::new();
-        // A scene with no script left gives way at once.
-        for _ in 0..self.show.scenes.len() {
+        // A scene with no script left gives way at once; but a row of runaways would hold up the caller.
+        for _ in 0..2 {
             self.restart_if_old();
-            self.run(moment, &mut errors);
+            self.run_stacks(moment, &mut errors);
             if self.is_held || self.show.scenes.len() == 1 || !self.has_failed(self.cue.scene) {
                 break;
             }
             self.next_scene();
         }
-        self.compose();
         errors
     }
 
@@ -296,10 +310,10 @@ impl Player {
         self.fade.as_ref().filter(|fade| fade.length_us > 0).map_or(1.0, part)
     }
 
-    fn run(&mut self, moment: Moment, errors: &mut Vec<Error>) {
+    fn run_stacks(&mut self, moment: Moment, errors: &mut Vec<Error>) {
         let progress = self.progress();
         self.fade.take_if(|_| progress >= 1.0);
-        let Self { show, venue, rasters, current: Some(current), fade, .. } = self else { return };
+        let Self { show, venue, current: Some(current), fade, .. } = self else { return };
         let mut failures = Vec::new();
 
         if let Some(fade) = fade {
@@ -308,7 +322,6 @@ impl Player {
                 failures = outgoing.render(
                     &show.scenes[outgoing.scene],
                     venue,
-                    rasters,
                     moment,
                     current.heap_bytes(),
                 );
@@ -316,7 +329,6 @@ impl Player {
                     failures.extend(current.render(
                         &show.scenes[current.scene],
                         venue,
-                        rasters,
                         moment,
                         outgoing.heap_bytes(),
                     ));
@@ -332,7 +344,7 @@ impl Player {
             }
         }
         if fade.as_ref().is_none_or(|fade| fade.outgoing.is_none()) {
-            failures = current.render(&show.scenes[current.scene], venue, rasters, moment, 0);
+            failures = current.render(&show.scenes[current.scene], venue, moment, 0);
         }
         for (script, error) in failures {
             self.ban(&script);
@@ -340,12 +352,13 @@ impl Player {
         }
     }
 
-    fn compose(&mut self) {
+    /// The second half of [`Self::render`]: mixes the scripts' pictures into the rasters.
+    pub fn compose(&self, rasters: &mut [Raster]) {
         /// Two scenes are mixed a piece at a time, which spares a second raster.
         const PIECE_CELLS: usize = 128;
 
         let progress = self.progress();
-        let Self { show, rasters, current: Some(current), fade, .. } = self else { return };
+        let Self { show, current: Some(current), fade, .. } = self else { return };
         let outgoing = fade.as_ref().and_then(|fade| fade.outgoing.as_ref());
         let dimming = fade
             .as_ref()
@@ -362,7 +375,7 @@ impl Player {
                 // What shows is mixed into what is under it: the old scene, or black.
                 let (shown, under, share) = match (outgoing, dimming) {
                     (_, Some(share)) => (outgoing.unwrap_or(current), None, share),
-                    (outgoing, None) => (&*current, outgoing, progress),
+                    (outgoing, None) => (current, outgoing, progress),
                 };
                 draw(shown, cells);
                 if share < 1.0 {

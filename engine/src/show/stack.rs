@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use super::description::{Layer, Scene};
 use super::folder::{self, Folder};
 use crate::color::Rgb888;
-use crate::raster::{Blend, Raster};
+use crate::raster::{Blend, PointMap, Raster, Size};
 use crate::script::{Error, Limits, Moment, Options, Platform, Script};
 
 /// What all of a show's scripts share.
@@ -22,6 +22,7 @@ pub(super) struct Venue {
     pub heap_bytes: usize,
     /// Scripts that have failed. They get no second turn, since a runaway stalls the whole show.
     pub banned: Vec<String>,
+    pub shapes: Vec<(Size, Option<PointMap>)>,
 }
 
 pub(super) enum Slot {
@@ -71,7 +72,6 @@ impl Stack {
         &mut self,
         scene: &Scene,
         venue: &Venue,
-        shapes: &[Raster],
         moment: Moment,
         taken_bytes: usize,
     ) -> Vec<(String, Error)> {
@@ -80,7 +80,7 @@ impl Stack {
         let mut failures = Vec::new();
         for (index, layer) in scene.layers.iter().enumerate() {
             let free_bytes = venue.heap_bytes.saturating_sub(taken_bytes + self.heap_bytes());
-            if let Err(error) = self.slots[index].render(layer, venue, shapes, moment, free_bytes) {
+            if let Err(error) = self.slots[index].render(layer, venue, moment, free_bytes) {
                 self.slots[index] = Slot::Failed;
                 failures.push((layer.script.clone(), layer.locate(error)));
             }
@@ -114,7 +114,6 @@ impl Slot {
         &mut self,
         layer: &Layer,
         venue: &Venue,
-        shapes: &[Raster],
         moment: Moment,
         mut free_bytes: usize,
     ) -> Result<(), Error> {
@@ -123,7 +122,7 @@ impl Slot {
                 *self = Self::Failed;
                 return Ok(());
             }
-            let script = load(layer, venue, shapes, moment, free_bytes)?;
+            let script = load(layer, venue, moment, free_bytes)?;
             free_bytes = free_bytes
                 .saturating_sub(script.heap_bytes() + size_of_val(script.raster().cells()));
             *self = Self::Running(script.into());
@@ -137,26 +136,23 @@ impl Slot {
     }
 }
 
-fn load(
-    layer: &Layer,
-    venue: &Venue,
-    shapes: &[Raster],
-    start: Moment,
-    free_bytes: usize,
-) -> Result<Script, Error> {
+fn load(layer: &Layer, venue: &Venue, start: Moment, free_bytes: usize) -> Result<Script, Error> {
     let (prefix, file) = folder::split(&layer.script);
-    let shape = shapes
+    let (size, map) = venue
+        .shapes
         .get(usize::from(layer.raster))
         .ok_or_else(|| Error::in_file(file, format!("there is no raster {}", layer.raster)))?;
+    let cells =
+        map.as_ref().map_or(size.width as usize * size.height as usize, |map| map.sites().len());
     let no_room =
         || Error::in_file(file, "out of memory: there is no room for this layer's raster".into());
     let heap_bytes = free_bytes
-        .checked_sub(size_of_val(shape.cells()))
+        .checked_sub(cells * size_of::<Rgb888>())
         .ok_or_else(no_room)?
         .min(venue.limits.heap_bytes);
 
     venue.platform.running(&layer.script);
-    let raster = shape.map().cloned().map_or_else(|| Raster::new(shape.size()), Raster::mapped);
+    let raster = map.clone().map_or_else(|| Raster::new(*size), Raster::mapped);
     let limits = Limits { heap_bytes, ..venue.limits };
     let options = Options {
         raster,

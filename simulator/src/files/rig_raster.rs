@@ -95,7 +95,9 @@ fn grid(table: &Table, strings: &[u32], start: Start) -> Result<Grid> {
     grid.wrap = match table.named("wrap", WRAPS)?.unwrap_or_default() {
         Wrap::Chain(_) => Wrap::Chain(table.or("chain_length", longest)?),
         _ if table.has("chain_length") => {
-            return Err(table.fault("chain_length", "`chain_length` needs wrap = \"chain\"").into());
+            return Err(table
+                .fault("chain_length", "`chain_length` needs wrap = \"chain\"")
+                .into());
         }
         wrap => wrap,
     };

@@ -1,0 +1,156 @@
+//! The main loop.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+
+use embedded_storage::nor_flash::NorFlash;
+
+use crate::hardware::{Lights, Port, System};
+use crate::link::{Frame, Receiver, Request, Response};
+use crate::requests::State;
+use crate::store::Store;
+use crate::surroundings::Shared;
+
+/// The longest rest, which also sets how soon the button and the watchdog are seen to.
+const MAX_SLEEP_US: u64 = 10_000;
+
+/// A flood on the link gets no more than this before the next frame.
+const MAX_BYTES_PER_STEP: usize = 4_096;
+
+/// While a bundle is arriving, frames wait this long for its next part. A slow script would
+/// otherwise slow a deploy by a frame for every kilobyte.
+const UPLOAD_PATIENCE_US: u64 = 300_000;
+
+/// After this long, a bundle that was half sent is given up.
+const UPLOAD_TIMEOUT_US: u64 = 30_000_000;
+
+/// After this long without a crash, the next one is not in a row with the last.
+const STABLE_US: u64 = 20_000_000;
+
+/// A press counts only if the button was up for this long before it.
+const DEBOUNCE_US: u64 = 50_000;
+
+struct Connection {
+    port: Box<dyn Port>,
+    receiver: Receiver,
+    /// The last request's fingerprint, and its response. If that was lost, the request comes again,
+    /// and must not be carried out twice.
+    last: Option<((u16, u32), Vec<u8>)>,
+}
+
+/// A board: plays the stored bundle, and answers the link.
+pub struct Controller<S, F, L> {
+    state: State<S, F, L>,
+    connections: Vec<Connection>,
+    heard_at_us: u64,
+    button_up_since_us: Option<u64>,
+}
+
+impl<S: System, F: NorFlash + 'static, L: Lights> Controller<S, F, L> {
+    /// Opens the store, and gets ready to play what is in it.
+    pub fn boot(system: S, flash: F, lights: L, ports: Vec<Box<dyn Port>>) -> Self {
+        let shared = Shared { system, store: Store::open(flash).into(), log: Default::default() };
+        let connections = ports.into_iter().map(|port| Connection {
+            port,
+            receiver: Receiver::default(),
+            last: None,
+        });
+        Self {
+            connections: connections.collect(),
+            state: State::boot(shared, lights),
+            heard_at_us: 0,
+            button_up_since_us: None,
+        }
+    }
+
+    /// Answers what has arrived, and then makes a frame if one is due or else rests.
+    pub fn step(&mut self) {
+        self.state.shared.system.feed_watchdog();
+        (0..self.connections.len()).for_each(|index| self.serve(index));
+        let now_us = self.state.shared.system.now_us();
+        self.keep_house(now_us);
+
+        let state = &mut self.state;
+        let not_before_us =
+            if state.upload.is_some() { self.heard_at_us + UPLOAD_PATIENCE_US } else { 0 };
+        let due_us = state
+            .playback
+            .as_ref()
+            .map_or(u64::MAX, |playback| playback.next_us().max(not_before_us));
+        if due_us <= now_us {
+            state.play_frame();
+        } else {
+            state.shared.system.sleep_until(due_us.min(now_us + MAX_SLEEP_US));
+        }
+    }
+
+    fn keep_house(&mut self, now_us: u64) {
+        let state = &mut self.state;
+        state.upload.take_if(|_| now_us - self.heard_at_us > UPLOAD_TIMEOUT_US);
+        if state.upload.is_none() && state.save_at_us.is_some_and(|save_at_us| save_at_us <= now_us)
+        {
+            // A failure is in the log.
+            state.save().ok();
+        }
+        if now_us > STABLE_US && state.playback.is_some() {
+            state.shared.system.with_black_box(|black_box| black_box.mark_stable());
+        }
+        if !state.lights.is_button_down() {
+            self.button_up_since_us.get_or_insert(now_us);
+        } else if self
+            .button_up_since_us
+            .take()
+            .is_some_and(|since_us| now_us - since_us > DEBOUNCE_US)
+        {
+            // In safe mode there is no next scene.
+            state.set_scene(None, false).ok();
+        }
+    }
+
+    /// Stops after a request, so that a `Commit` is followed by a frame and not by the next request.
+    fn serve(&mut self, index: usize) {
+        let connection = &mut self.connections[index];
+        let mut buffer = [0; 64];
+        for _ in 0..MAX_BYTES_PER_STEP / buffer.len() {
+            let (count, mut has_answered) = (connection.port.read(&mut buffer), false);
+            for &byte in &buffer[..count] {
+                let Some(frame) = connection.receiver.push(byte) else { continue };
+                connection.answer(&frame, &mut self.state);
+                (self.heard_at_us, has_answered) = (self.state.shared.system.now_us(), true);
+            }
+            if count == 0 || has_answered {
+                break;
+            }
+        }
+    }
+}
+
+impl Connection {
+    fn answer<S: System, F: NorFlash + 'static, L: Lights>(
+        &mut self,
+        frame: &Frame,
+        state: &mut State<S, F, L>,
+    ) {
+        if let Some((_, response)) =
+            self.last.as_ref().filter(|(fingerprint, _)| *fingerprint == frame.fingerprint())
+        {
+            return self.port.write(response);
+        }
+        let request = frame.message();
+        let restart =
+            state.shared.system.bootloader().filter(|_| request == Some(Request::Bootloader));
+        let unknown = || {
+            Response::Refused("the board does not know this request; upgrade its firmware".into())
+        };
+        let response = Frame::encode(
+            frame.sequence(),
+            &request.map_or_else(unknown, |request| state.respond(request)),
+        );
+        self.port.write(&response);
+        self.last = Some((frame.fingerprint(), response));
+        if let Some(restart) = restart {
+            state.save().ok();
+            restart();
+        }
+    }
+}

@@ -1,0 +1,28 @@
+//! What every Rhainbow board does, whatever its chip.
+//!
+//! A firmware implements the traits of [`hardware`], makes a [`Controller`], and calls
+//! [`Controller::step`] for ever. The controller plays the [`bundle`] that is in the [`store`], and
+//! answers the [`link`]. The desktop uses the same modules for its end.
+#![no_std]
+
+extern crate alloc;
+#[cfg(test)]
+extern crate std;
+
+mod black_box;
+pub mod bundle;
+mod checksum;
+mod controller;
+pub mod hardware;
+pub mod link;
+mod log;
+mod playback;
+mod requests;
+mod settings;
+pub mod store;
+mod surroundings;
+mod upload;
+
+pub use black_box::BlackBox;
+pub use checksum::checksum;
+pub use controller::Controller;

@@ -1,0 +1,169 @@
+//! What is said on the link. The order of variants and fields is the protocol.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use rhainbow_engine::rig::Board;
+use rhainbow_engine::script::ControlValue;
+use serde::{Deserialize, Serialize};
+
+/// The bytes of a bundle in each `Write` but the last, and at most in each `Bytes`.
+pub const CHUNK_BYTES: usize = 1_024;
+
+/// From the desktop. Any may be answered with [`Response::Refused`]; those that name no other
+/// response get [`Response::Done`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Request {
+    /// Gets [`Response::Identity`].
+    Identify,
+    /// Gets [`Response::Status`].
+    Status,
+    /// Gets [`Response::Bytes`]: the log from this offset, or from the oldest that is left.
+    Log(u32),
+    /// Starts sending a bundle, and forgets any that was half sent.
+    Begin {
+        /// Where it is to be kept.
+        destination: Destination,
+        /// In bytes.
+        length: u32,
+        /// Its [`checksum`](crate::checksum).
+        checksum: u32,
+    },
+    /// The bundle's offset, and its next [`CHUNK_BYTES`].
+    Write(u32, Vec<u8>),
+    /// Checks the bundle, and only then makes it the one that plays.
+    Commit,
+    /// Gets [`Response::Bytes`]: the bundle that is playing, from this offset. None at its end.
+    Read(u32),
+    /// Sets a control in the current scene.
+    SetControl {
+        /// With `None`, every layer that has it.
+        layer: Option<u8>,
+        /// The control's name.
+        name: String,
+        /// Its value, or text for it.
+        value: ControlValue,
+    },
+    /// Replaces the rig's brightness with one from 0 to 1.
+    SetBrightness(f32),
+    /// Fades to a scene.
+    SetScene {
+        /// From 0. With `None`, the next.
+        scene: Option<u16>,
+        /// Whether to stay there.
+        hold: bool,
+    },
+    /// Stores the settings now, rather than two seconds after the last change.
+    Save,
+    /// Forgets the stored bundle and its settings.
+    Erase,
+    /// Restarts into the chip's own bootloader, for new firmware.
+    Bootloader,
+}
+
+/// Where a bundle is kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Destination {
+    /// It is still there after a power cut.
+    Flash,
+    /// The stored one is back after a power cut.
+    Ram,
+}
+
+/// From the board.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Response {
+    /// Nothing was changed, for this reason.
+    Refused(String),
+    /// It has been done.
+    Done,
+    /// What the board is.
+    Identity(Identity),
+    /// What it is doing.
+    Status(Status),
+    /// An offset, and the bytes from there.
+    Bytes(u32, Vec<u8>),
+}
+
+/// What a board is.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Identity {
+    /// The release of its firmware.
+    pub firmware: String,
+    /// Its chip's own number.
+    pub unique_id: u64,
+    /// The boards whose rigs it takes.
+    pub boards: Vec<Board>,
+    /// The largest bundle for [`Destination::Flash`].
+    pub flash_bytes: u32,
+    /// The largest bundle for [`Destination::Ram`].
+    pub ram_bytes: u32,
+}
+
+/// Where what is playing came from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Mode {
+    /// Nothing is stored, so a dim pattern plays on the first pin.
+    #[default]
+    BuiltIn,
+    /// The stored bundle.
+    Stored,
+    /// A bundle in RAM.
+    Ram,
+    /// The stored bundle cannot be played, so nothing is. A deploy still works.
+    Safe,
+}
+
+/// What a board is doing.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Status {
+    /// Where what is playing came from.
+    pub mode: Mode,
+    /// Over the last second or so.
+    pub fps: f32,
+    /// The rig's.
+    pub target_fps: f32,
+    /// Since the bundle began to play.
+    pub frames: u64,
+    /// The slots that were skipped in that time, because a frame was not ready.
+    pub late_frames: u64,
+    /// Since the board started.
+    pub uptime_seconds: u32,
+    /// In use.
+    pub heap_bytes: u32,
+    /// In all.
+    pub heap_total_bytes: u32,
+    /// By the rig's model of the LEDs.
+    pub milliamps: f32,
+    /// From 0 to 1, without the knob.
+    pub brightness: f32,
+    /// From 0.
+    pub scene: u16,
+    /// In the show.
+    pub scene_count: u16,
+    /// The latest error of a script, or the latest crash.
+    pub last_error: Option<String>,
+    /// The current scene's scripts.
+    pub scripts: Vec<String>,
+    /// Their controls, as far as there is room.
+    pub controls: Vec<ControlState>,
+}
+
+/// A control, and what it is set to.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ControlState {
+    /// From 0.
+    pub layer: u8,
+    /// The field of `this`.
+    pub name: String,
+    /// As text.
+    pub value: String,
+}

@@ -1,0 +1,18 @@
+//! The serial protocol between a desktop and a board. `docs/link.md` describes it in full.
+//!
+//! The desktop sends a [`Request`], and the board answers with one [`Response`]. Each travels in a
+//! [`Frame`]. Later releases may add variants and fields at the end, and change nothing else.
+
+mod frame;
+mod message;
+
+pub use frame::{Frame, MAX_PAYLOAD_BYTES, Receiver};
+pub use message::{
+    CHUNK_BYTES, ControlState, Destination, Identity, Mode, Request, Response, Status,
+};
+
+/// The speed of the link on a UART. USB ignores it.
+pub const BAUD_RATE: u32 = 115_200;
+
+/// The product name of a board on USB.
+pub const USB_PRODUCT: &str = "Rhainbow";

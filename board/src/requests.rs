@@ -1,0 +1,315 @@
+//! The board's state, and what each request does to it.
+
+use alloc::format;
+use alloc::rc::Rc;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::fmt;
+
+use embedded_storage::nor_flash::NorFlash;
+use rhainbow_engine::rig::{Board, Output};
+use rhainbow_engine::script::{ControlKind, ControlValue};
+
+use crate::black_box::BlackBox;
+use crate::hardware::{Lights, System};
+use crate::link::{
+    CHUNK_BYTES, ControlState, Identity, MAX_PAYLOAD_BYTES, Mode, Request, Response, Status,
+};
+use crate::playback::{Playback, built_in_bundle};
+use crate::settings::{ControlSetting, Settings};
+use crate::store::StoreError;
+use crate::surroundings::{Shared, Source};
+use crate::upload::Upload;
+
+/// A slider that is being dragged is stored once, when it comes to rest.
+const SAVE_DELAY_US: u64 = 2_000_000;
+
+/// A bundle in RAM is there beside the one that it replaces, and the scripts of that.
+const RAM_BUNDLE_HEAP_SHARE: usize = 5;
+
+const MAX_TEXT_BYTES: usize = 400;
+
+pub(crate) struct State<S, F, L> {
+    pub shared: Rc<Shared<S, F>>,
+    pub lights: L,
+    pub playback: Option<Playback<S, F>>,
+    pub upload: Option<Upload>,
+    pub save_at_us: Option<u64>,
+    mode: Mode,
+    settings: Settings,
+    last_error: Option<String>,
+}
+
+fn shortened(mut text: String) -> String {
+    text.truncate(text.floor_char_boundary(MAX_TEXT_BYTES));
+    text
+}
+
+impl<S: System, F: NorFlash + 'static, L: Lights> State<S, F, L> {
+    pub fn boot(shared: Shared<S, F>, lights: L) -> Self {
+        let (crash, is_safe_mode) = shared.system.with_black_box(|black_box| {
+            (black_box.begin(shared.system.was_hung()), black_box.calls_for_safe_mode())
+        });
+        let mut state = Self {
+            shared: shared.into(),
+            lights,
+            playback: None,
+            upload: None,
+            save_at_us: None,
+            mode: Mode::Safe,
+            settings: Settings::default(),
+            last_error: None,
+        };
+        match crash {
+            Some(cause) if is_safe_mode => state.report(format_args!(
+                "the board keeps crashing, so it plays nothing until the next deploy: {cause}"
+            )),
+            Some(cause) => state.report(format_args!("the board crashed: {cause}")),
+            None => {}
+        }
+        if !is_safe_mode {
+            let settings = state.shared.store.borrow_mut().settings();
+            state.settings =
+                settings.and_then(|bytes| postcard::from_bytes(&bytes).ok()).unwrap_or_default();
+            state.play(Source::Store);
+        }
+        state
+    }
+
+    pub fn report(&mut self, error: fmt::Arguments) {
+        self.shared.log.borrow_mut().line(format_args!("error: {error}"));
+        self.last_error = Some(shortened(error.to_string()));
+    }
+
+    pub fn play_frame(&mut self) {
+        let errors = self.playback.as_mut().map(|playback| playback.play(&mut self.lights));
+        errors.into_iter().flatten().for_each(|error| self.report(format_args!("{error}")));
+    }
+
+    fn play(&mut self, source: Source) {
+        let board = self.shared.system.boards().first().copied().unwrap_or(Board::Pico2);
+        let (mode, source) = match source {
+            Source::Store if self.shared.length(&source) == 0 => {
+                (Mode::BuiltIn, Source::Memory(built_in_bundle(board)))
+            }
+            Source::Store => (Mode::Stored, source),
+            Source::Memory(_) => (Mode::Ram, source),
+        };
+        match Playback::start(&self.shared, source, &self.settings, &mut self.lights) {
+            Ok(playback) => (self.mode, self.playback) = (mode, Some(playback)),
+            Err(reason) => {
+                self.mode = Mode::Safe;
+                self.report(format_args!("the bundle cannot be played: {reason}"));
+            }
+        }
+    }
+
+    /// Starts afresh with another bundle. The old one is gone before the new one takes any heap.
+    fn replace(&mut self, source: Source, outputs: &[Output]) {
+        if let Some(old) = self.playback.take() {
+            old.stop(&mut self.lights, outputs);
+        }
+        self.shared.system.with_black_box(|black_box| *black_box = BlackBox::EMPTY);
+        (self.settings, self.save_at_us, self.last_error) = (Settings::default(), None, None);
+        self.play(source);
+    }
+
+    pub fn respond(&mut self, request: Request) -> Response {
+        self.carry_out(request).unwrap_or_else(|reason| Response::Refused(shortened(reason)))
+    }
+
+    fn carry_out(&mut self, request: Request) -> Result<Response, String> {
+        let shared = Rc::clone(&self.shared);
+        let no_upload = "no bundle is being sent";
+        match request {
+            Request::Identify => return Ok(Response::Identity(self.identity())),
+            Request::Status => return Ok(Response::Status(self.status())),
+            Request::Log(offset) => {
+                let (offset, bytes) = shared.log.borrow().read(offset);
+                return Ok(Response::Bytes(offset, bytes));
+            }
+            Request::Read(offset) => {
+                return self.read(offset as usize).map(|bytes| Response::Bytes(offset, bytes));
+            }
+            Request::Begin { destination, length, checksum } => {
+                // A bundle in RAM leaves the stored one, whose changes must not be lost. A failure is in the log.
+                self.save().ok();
+                self.upload = None;
+                self.upload = Some(Upload::begin(
+                    &shared.store.borrow(),
+                    destination,
+                    length,
+                    checksum,
+                    self.identity().ram_bytes as usize,
+                )?);
+            }
+            Request::Write(offset, chunk) => self.upload.as_mut().ok_or(no_upload)?.write(
+                &mut shared.store.borrow_mut(),
+                offset as usize,
+                chunk,
+            )?,
+            Request::Commit => {
+                let (source, outputs) = self
+                    .upload
+                    .take()
+                    .ok_or(no_upload)?
+                    .commit(&mut shared.store.borrow_mut(), shared.system.boards())?;
+                self.replace(source, &outputs);
+            }
+            Request::SetControl { layer, name, value } => {
+                self.set_control(layer.map(usize::from), &name, &value)?
+            }
+            Request::SetBrightness(brightness) if (0.0..=1.0).contains(&brightness) => {
+                self.changing()?.brightness = brightness;
+                self.settings.brightness = Some(brightness);
+            }
+            Request::SetBrightness(brightness) => {
+                return Err(format!("the brightness must be from 0 to 1, not {brightness}"));
+            }
+            Request::SetScene { scene, hold } => self.set_scene(scene.map(usize::from), hold)?,
+            Request::Save => self.save().map_err(|error| error.to_string())?,
+            Request::Erase => {
+                self.upload = None;
+                let erased = shared.store.borrow_mut().erase();
+                erased
+                    .map(|()| self.replace(Source::Store, &[]))
+                    .map_err(|error| error.to_string())?;
+            }
+            Request::Bootloader => {
+                _ = shared
+                    .system
+                    .bootloader()
+                    .ok_or("this board has no bootloader to restart into")?
+            }
+        }
+        Ok(Response::Done)
+    }
+
+    /// The playback, for a change that is then to be stored.
+    fn changing(&mut self) -> Result<&mut Playback<S, F>, &'static str> {
+        self.save_at_us =
+            (self.mode == Mode::Stored).then(|| self.shared.system.now_us() + SAVE_DELAY_US);
+        self.playback.as_mut().ok_or("the board is in safe mode, and plays nothing; deploy to it")
+    }
+
+    pub fn save(&mut self) -> Result<(), StoreError> {
+        if self.save_at_us.take().is_none() {
+            return Ok(());
+        }
+        // Saving may need the slot that a bundle is being sent to.
+        self.upload = None;
+        let saved = self
+            .shared
+            .store
+            .borrow_mut()
+            .save_settings(&postcard::to_allocvec(&self.settings).unwrap_or_default());
+        saved
+            .inspect_err(|error| self.report(format_args!("the settings were not stored: {error}")))
+    }
+
+    pub fn set_scene(&mut self, scene: Option<usize>, hold: bool) -> Result<(), String> {
+        let player = &mut self.changing()?.player;
+        match (scene, player.show().scenes.len()) {
+            (None, _) => player.next_scene(),
+            (Some(scene), count) if scene < count => player.go_to(scene),
+            (Some(_), count) => return Err(format!("the show has only {count} scenes")),
+        }
+        player.hold(hold);
+        (self.settings.scene, self.settings.is_held) = (Some(player.position().scene as u16), hold);
+        Ok(())
+    }
+
+    fn set_control(
+        &mut self,
+        only: Option<usize>,
+        name: &str,
+        value: &ControlValue,
+    ) -> Result<(), String> {
+        // Scripts declare their controls in their first frame.
+        if self.playback.as_ref().is_some_and(Playback::is_waiting) {
+            self.play_frame();
+        }
+        let playback = self.changing()?;
+        if playback.is_waiting() {
+            return Err("the scene has not faded in yet; try again in a moment".into());
+        }
+        let player = &mut playback.player;
+        player.set_control(only, name, value).map_err(|error| error.to_string())?;
+        let scene = player.position().scene as u16;
+        let layers = (0..=u8::MAX)
+            .zip(player.layers())
+            .filter(|(layer, _)| only.is_none_or(|only| only == usize::from(*layer)));
+        let changed = layers.filter_map(|(layer, (_, script))| {
+            let control = script?
+                .controls()
+                .iter()
+                .find(|control| control.name == name && control.kind != ControlKind::Button)?;
+            Some(ControlSetting { scene, layer, name: name.into(), value: control.value.clone() })
+        });
+        changed
+            .collect::<Vec<_>>()
+            .into_iter()
+            .for_each(|setting| self.settings.set_control(setting));
+        Ok(())
+    }
+
+    /// In safe mode too, so that what was deployed can be rescued.
+    fn read(&self, offset: usize) -> Result<Vec<u8>, String> {
+        let playing = self.playback.as_ref().filter(|_| self.mode == Mode::Ram);
+        let source = playing.map_or(&Source::Store, |playback| &playback.surroundings.source);
+        match self.shared.length(source) {
+            0 => Err("nothing has been deployed to this board".into()),
+            length => Ok(self
+                .shared
+                .read(source, offset.min(length)..offset.saturating_add(CHUNK_BYTES).min(length))?
+                .into()),
+        }
+    }
+
+    fn identity(&self) -> Identity {
+        let system = &self.shared.system;
+        Identity {
+            firmware: env!("CARGO_PKG_VERSION").into(),
+            unique_id: system.unique_id(),
+            boards: system.boards().into(),
+            flash_bytes: self.shared.store.borrow().max_bundle_bytes() as u32,
+            ram_bytes: (system.heap_total_bytes() / RAM_BUNDLE_HEAP_SHARE) as u32,
+        }
+    }
+
+    fn status(&self) -> Status {
+        let system = &self.shared.system;
+        let mut status = Status {
+            mode: self.mode,
+            uptime_seconds: (system.now_us() / 1_000_000) as u32,
+            heap_bytes: system.heap_bytes() as u32,
+            heap_total_bytes: system.heap_total_bytes() as u32,
+            last_error: self.last_error.clone(),
+            ..Status::default()
+        };
+        let Some(playback @ Playback { player, .. }) = &self.playback else { return status };
+        (status.fps, status.target_fps, status.frames, status.late_frames) =
+            (playback.fps, playback.target_fps, playback.frames, playback.late_frames);
+        (status.milliamps, status.brightness) = (playback.milliamps, playback.brightness);
+        (status.scene, status.scene_count) =
+            (player.position().scene as u16, player.show().scenes.len() as u16);
+
+        // Each text also takes a few bytes for its length and its layer.
+        let mut room = MAX_PAYLOAD_BYTES - 2 * MAX_TEXT_BYTES;
+        let mut fits =
+            |bytes: usize| room.checked_sub(bytes + 8).inspect(|&left| room = left).is_some();
+        status.scripts = player
+            .layers()
+            .map(|(layer, _)| layer.script.clone())
+            .take_while(|script| fits(script.len()))
+            .collect();
+        let controls = (0..=u8::MAX).zip(player.layers()).flat_map(|(layer, (_, script))| {
+            script.into_iter().flat_map(|script| script.controls()).map(move |control| {
+                ControlState { layer, name: control.name.clone(), value: control.value.to_string() }
+            })
+        });
+        status.controls =
+            controls.take_while(|control| fits(control.name.len() + control.value.len())).collect();
+        status
+    }
+}

@@ -1,0 +1,8 @@
+//! A whole board, on hardware that is made to fail.
+
+mod bench;
+mod flash;
+mod link;
+mod power_cuts;
+mod released_formats;
+mod survival;
