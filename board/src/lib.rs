@@ -21,6 +21,7 @@ mod requests;
 mod settings;
 pub mod store;
 mod surroundings;
+pub mod uf2;
 mod upload;
 
 pub use black_box::BlackBox;

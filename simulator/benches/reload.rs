@@ -4,12 +4,8 @@
 #[path = "../tests/support/mod.rs"]
 mod support;
 
-use std::time::{Duration, Instant};
-
-use support::Scratch;
 use support::screen::Screen;
-
-const SAVES: u8 = 21;
+use support::{Scratch, median_save_ms};
 
 /// The middle of an LED near the middle of a 50×32 raster.
 const LED: (u64, u64) = (474, 390);
@@ -19,15 +15,9 @@ fn main() {
     let (screen, scratch) = (Screen::start(&[]), Scratch::with("a.rhai", script(0)));
     let _window = screen.open(&scratch, "run a.rhai");
     screen.expect(LED, |color| color == [0, 200, 0]);
-    let save = |number: u8| {
-        // Uneven pauses keep the saves from falling in step with the polling.
-        std::thread::sleep(Duration::from_millis(150 + u64::from(number)));
-        let started = Instant::now();
+    let median_ms = median_save_ms(|number| {
         scratch.write("a.rhai", script(number));
         screen.expect(LED, |color| color == [number, 200, 0]);
-        started.elapsed()
-    };
-    let mut times: Vec<_> = (1..=SAVES).map(save).collect();
-    times.sort();
-    println!("window_reload_ms {}", times[times.len() / 2].as_secs_f64() * 1e3);
+    });
+    println!("window_reload_ms {median_ms}");
 }

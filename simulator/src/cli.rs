@@ -4,12 +4,13 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use rhainbow_engine::raster::Size;
+use rhainbow_engine::rig;
 
 use crate::export::Destination;
 use crate::files::show::DEFAULT_SECONDS;
 
 const MAX_SIDE: u32 = u16::MAX as u32;
-const MAX_CELLS: u64 = rhainbow_engine::rig::Rig::MAX_CELLS as u64;
+const MAX_CELLS: u64 = rig::Rig::MAX_CELLS as u64;
 
 /// Write LED patterns in Rhai, and watch them live.
 #[derive(Parser)]
@@ -31,6 +32,10 @@ pub enum Command {
     Check(Check),
     /// Make a folder with a pattern to start from
     New(New),
+    /// Check, send to a board, store and play
+    Deploy(Deploy),
+    /// Talk to a board
+    Board(Board),
 }
 
 /// What a pattern plays on, and with which settings.
@@ -74,6 +79,12 @@ pub struct Run {
     /// Stop after this many frames
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     pub frames: Option<u64>,
+    /// Play on a board too: saves and controls act on its LEDs
+    #[arg(long, requires = "rig")]
+    pub attach: bool,
+    /// Attach to the board on this serial port
+    #[arg(long, value_name = "PORT", requires = "rig")]
+    pub port: Option<String>,
 }
 
 #[derive(Args)]
@@ -127,6 +138,116 @@ pub struct New {
     pub name: PathBuf,
 }
 
+#[derive(Args)]
+#[command(mut_arg("rig", |rig| rig.required(true)))]
+#[command(mut_args(|argument| {
+    let is_for_desktop = ["size", "seed", "interpreter"].contains(&argument.get_id().as_str());
+    argument.hide(is_for_desktop)
+}))]
+pub struct Deploy {
+    /// A script, a folder of scripts, a show file, or the name of a gallery pattern
+    pub target: PathBuf,
+    #[command(flatten)]
+    pub stage: Stage,
+    /// The board's serial port [default: that of the only board]
+    #[arg(long, value_name = "PORT")]
+    pub port: Option<String>,
+    /// Send again on every save, to the board's RAM
+    #[arg(long)]
+    pub watch: bool,
+    /// Write a .uf2 file to copy to an RP2350, instead of sending
+    #[arg(short, long, value_name = "FILE", value_parser = parse_uf2_path, conflicts_with_all = ["port", "watch"])]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Board {
+    #[command(subcommand)]
+    pub command: BoardCommand,
+    /// The board's serial port [default: that of the only board]
+    #[arg(long, value_name = "PORT", global = true)]
+    pub port: Option<String>,
+}
+
+#[derive(Subcommand)]
+pub enum BoardCommand {
+    /// Show the boards that are plugged in
+    List,
+    /// Show what plays, how fast, and the last error
+    Status {
+        /// Print one JSON object
+        #[arg(long)]
+        json: bool,
+    },
+    /// Show what scripts have printed, and their errors
+    Logs {
+        /// Go on showing new lines
+        #[arg(short, long)]
+        follow: bool,
+    },
+    /// Set the brightness, the scene or controls, and store them
+    Set(Set),
+    /// Go to the next scene
+    Next {
+        /// Stay there
+        #[arg(long)]
+        hold: bool,
+    },
+    /// Copy the deployed files into a folder
+    Pull {
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+        /// Overwrite files that differ
+        #[arg(long)]
+        force: bool,
+    },
+    /// Forget the stored show and its settings
+    Erase,
+    /// Restart into the chip's bootloader, for new firmware
+    Bootloader,
+    /// Be a board, behind a pseudo-terminal whose path is the first line of output
+    #[cfg(unix)]
+    Virtual(Virtual),
+}
+
+#[derive(Args)]
+pub struct Set {
+    /// brightness=0.5, scene=2, or a control of the scene that is playing
+    #[arg(value_name = "NAME=VALUE", required = true, value_parser = parse_setting)]
+    pub settings: Vec<(String, String)>,
+    /// Set controls of this layer alone, counted from 1
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..))]
+    pub layer: Option<u8>,
+    /// Stay on the scene that is set
+    #[arg(long)]
+    pub hold: bool,
+}
+
+#[cfg(unix)]
+#[derive(Args)]
+pub struct Virtual {
+    /// The file that is its flash; a new one is blank
+    #[arg(long, value_name = "FILE")]
+    pub flash: PathBuf,
+    /// The board to be [default: either RP2350 board]
+    #[arg(long, value_name = "NAME", value_parser = parse_board)]
+    pub board: Option<rig::Board>,
+    /// Keep the latest frame in this file, as `render --stage leds` gives it
+    #[arg(long, value_name = "FILE")]
+    pub leds: Option<PathBuf>,
+}
+
+#[cfg(unix)]
+fn parse_board(text: &str) -> Result<rig::Board, String> {
+    let names = || rig::Board::NAMED.iter().map(|&(name, _)| name).collect::<Vec<_>>().join(", ");
+    let found = rig::Board::NAMED.iter().find(|(name, _)| *name == text);
+    found.map(|&(_, board)| board).ok_or_else(|| format!("the boards are {}", names()))
+}
+
+fn parse_uf2_path(text: &str) -> Result<PathBuf, &'static str> {
+    text.to_lowercase().ends_with(".uf2").then(|| text.into()).ok_or("the name must end in .uf2")
+}
+
 fn parse_size(text: &str) -> Result<Size, String> {
     let side = |text: &str| text.trim().parse().ok().filter(|side| (1..=MAX_SIDE).contains(side));
     let sides =
@@ -156,12 +277,12 @@ fn parse_seconds(text: &str) -> Result<f64, &'static str> {
     text.parse()
         .ok()
         .filter(|seconds| (0.0..=1e12).contains(seconds))
-        .ok_or("it must be a number of seconds, from 0 up")
+        .ok_or("it must be a number of seconds, from 0 to 10^12")
 }
 
 fn parse_duration(text: &str) -> Result<f64, &'static str> {
     parse_seconds(text)
         .ok()
         .filter(|&seconds| seconds >= 0.01)
-        .ok_or("it must be a number of seconds, from 0.01 up")
+        .ok_or("it must be a number of seconds, from 0.01 to 10^12")
 }

@@ -4,13 +4,17 @@ mod cli;
 mod commands;
 mod export;
 mod files;
+mod link;
 mod live;
 mod look;
 mod meter;
+mod package;
 mod project;
 mod report;
 mod terminal;
 mod trial;
+#[cfg(unix)]
+mod virtual_board;
 mod window;
 
 use std::io::ErrorKind;
@@ -27,6 +31,8 @@ fn main() -> ExitCode {
         Command::Render(arguments) => commands::render(&arguments),
         Command::Check(arguments) => commands::check(&arguments),
         Command::New(arguments) => commands::new(&arguments),
+        Command::Deploy(arguments) => commands::deploy(&arguments),
+        Command::Board(arguments) => commands::board(&arguments),
     };
     match result {
         Ok(code) => code,

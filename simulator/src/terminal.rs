@@ -9,8 +9,10 @@ use anyhow::Result;
 use image::{Rgb, imageops};
 use terminal_size::{Height, Width};
 
+use crate::link::News;
 use crate::live::Live;
 use crate::look;
+use crate::project::Observer;
 
 /// Over SSH, more than this only queues up.
 const REDRAW_INTERVAL: Duration = Duration::from_millis(33);
@@ -37,6 +39,11 @@ fn play(live: &mut Live, notice: &str, out: &mut impl Write) -> io::Result<()> {
     let mut drawn_at: Option<Instant> = None;
     loop {
         let wait = live.tick();
+        for news in live.mirror().into_iter().flat_map(|mirror| mirror.news()) {
+            if let News::Failed(report) = news {
+                live.journal.printed(&report.message);
+            }
+        }
         let is_over = live.is_finished() || IS_INTERRUPTED.load(Ordering::Relaxed);
         if is_over || drawn_at.is_none_or(|then| then.elapsed() >= REDRAW_INTERVAL) {
             drawn_at = Some(Instant::now());

@@ -13,6 +13,9 @@ use crate::files::rig::RigFile;
 use crate::project::{Observer, Project, scene_name};
 use crate::report::{Report, Severity};
 
+/// For a thorough trial.
+pub const FRAMES_PER_SCENE: u64 = 300;
+
 /// A scene's trial ends after its frames, or this long.
 const TIME_PER_SCENE: Duration = Duration::from_millis(500);
 

@@ -21,6 +21,7 @@ const FIGURES: &[(&str, Target)] = &[
     ("desktop_tenfold_pixels_time_ratio", Target::AtMost(12.0)),
     ("desktop_plasma_heap_bytes", Target::AtMost(65_536.0)),
     ("window_reload_ms", Target::AtMost(100.0)),
+    ("virtual_board_reload_ms", Target::AtMost(200.0)),
 ];
 
 pub fn run(shell: &Shell, as_json: bool) -> Result<()> {

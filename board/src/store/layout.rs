@@ -7,6 +7,7 @@
 //! | the next multiple of 16 | records: length, checksum and settings, each padded to 16 bytes |
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use crate::checksum::{CRC, checksum};
 
@@ -75,6 +76,9 @@ pub(super) fn padded(mut bytes: Vec<u8>) -> Vec<u8> {
     bytes.resize(bytes.len().next_multiple_of(ALIGN), ERASED);
     bytes
 }
+
+/// Where the store is in an RP2350's flash: the last 512 KB of 2 MB. It can never move.
+pub const RP2350_STORE: Range<u32> = 0x18_0000..0x20_0000;
 
 /// What to write, and where, for a store of this size to hold just this bundle. It is for programming
 /// flash from outside, as a UF2 file does. `None` if the bundle does not fit.

@@ -8,5 +8,5 @@
 mod layout;
 mod slots;
 
-pub use layout::image;
+pub use layout::{RP2350_STORE, image};
 pub(crate) use slots::{Draft, Store, StoreError};

@@ -9,9 +9,7 @@ use anyhow::Result;
 use crate::cli::Check;
 use crate::project::{Observer, Project, Silence, Target};
 use crate::report::Report;
-use crate::trial::{Finding, RigFinding, Verdict};
-
-const FRAMES_PER_SCENE: u64 = 300;
+use crate::trial::{FRAMES_PER_SCENE, Finding, RigFinding, Verdict};
 
 pub fn check(arguments: &Check) -> Result<ExitCode> {
     let observer: Rc<dyn Observer> = Rc::new(Silence);

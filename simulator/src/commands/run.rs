@@ -22,6 +22,9 @@ pub fn run(arguments: &Run) -> Result<ExitCode> {
         .map_or_else(|| Ok(Target::Folder(Folder::gallery())), Target::find)?;
     let mut live = Live::start(target, arguments.stage.clone(), arguments.frames)?;
     live.project().setup.rig.iter().flat_map(|file| &file.warnings).for_each(Report::print);
+    if arguments.attach || arguments.port.is_some() {
+        live.attach(arguments.port.as_deref())?;
+    }
     match window::show(&mut live) {
         Ok(()) => {}
         Err(reason) if io::stdout().is_terminal() => {

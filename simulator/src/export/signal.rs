@@ -54,7 +54,7 @@ impl<'a> Signal<'a> {
 }
 
 /// Skipped LEDs are there too, dark.
-fn list_leds<'a>(exposure: &Exposure<impl Leds>, bytes: &'a mut Vec<u8>) -> &'a [u8] {
+pub fn list_leds<'a>(exposure: &Exposure<impl Leds>, bytes: &'a mut Vec<u8>) -> &'a [u8] {
     let (output, channels) = (exposure.output(), exposure.output().chip.channels());
     let mut firsts = [0; Output::MAX_STRINGS + 1];
     output

@@ -15,13 +15,14 @@ use anyhow::Result;
 use rhainbow_engine::light::Light;
 use rhainbow_engine::raster::Raster;
 use rhainbow_engine::script::{ControlKind, ControlValue, Moment};
-use rhainbow_engine::show::{Player, Scene};
+use rhainbow_engine::show::{Player, Scene, Show};
 
 use journal::Journal;
 use pace::Pace;
 use version::Version;
 
 use crate::cli::Stage;
+use crate::link::{Mirror, ports};
 use crate::project::{Project, Target, scene_name};
 use crate::report::Report;
 
@@ -42,6 +43,7 @@ pub struct Live {
     problem: Option<Report>,
     frames_played: u64,
     frame_limit: Option<u64>,
+    mirror: Option<Mirror>,
 }
 
 impl Live {
@@ -61,6 +63,7 @@ impl Live {
             settings: BTreeMap::new(),
             problem: None,
             frames_played: 0,
+            mirror: None,
             journal,
             target,
             stage,
@@ -73,6 +76,27 @@ impl Live {
             problem => live.problem = problem.or_else(|| live.first_warning()),
         }
         Ok(live)
+    }
+
+    /// From now on a board plays the same. With no port given, the only board.
+    pub fn attach(&mut self, port: Option<&str>) -> Result<()> {
+        let (target, stage) = (self.target.clone(), self.stage.clone());
+        self.mirror = Some(Mirror::attach(ports::choose(port)?, target, stage, self.board_show())?);
+        Ok(())
+    }
+
+    pub fn mirror(&self) -> Option<&Mirror> {
+        self.mirror.as_ref()
+    }
+
+    /// A scene that is held goes alone, which is quicker to send and starts with no fade.
+    fn board_show(&self) -> Show {
+        let (show, scene) = (self.player().show(), self.player().position().scene);
+        if self.is_held { Show::new(vec![show.scenes[scene].clone()]) } else { show.clone() }
+    }
+
+    fn update_board(&self) {
+        self.mirror().inspect(|mirror| mirror.play(self.board_show()));
     }
 
     fn failure_is_fatal(&self) -> bool {
@@ -108,7 +132,7 @@ impl Live {
 
     /// Cuts to a scene, and stays there.
     pub fn select(&mut self, scene: usize) {
-        self.hold(true);
+        self.hold_here(true);
         self.journal.lines.borrow_mut().clear();
         let name = scene_name(&self.project().show.scenes[scene]);
         self.reload(Some((name, scene)));
@@ -116,6 +140,15 @@ impl Live {
 
     /// Whether to stay on this scene rather than play them all in turn.
     pub fn hold(&mut self, is_held: bool) {
+        let is_change = is_held != self.is_held && self.project().show.scenes.len() > 1;
+        self.hold_here(is_held);
+        if is_change {
+            self.update_board();
+        }
+    }
+
+    /// For before a reload, which tells the board.
+    fn hold_here(&mut self, is_held: bool) {
         self.is_held = is_held;
         self.playing.player.hold(is_held);
         self.fallback =
@@ -161,6 +194,7 @@ impl Live {
         if error.is_none() || is_moving || !self.playing.is_playing() {
             let old = mem::replace(&mut self.playing, version);
             self.fallback = Some(old).filter(|old| !is_moving && old.is_playing());
+            self.update_board();
         }
         self.problem = error.or(load_error).or_else(|| self.first_warning());
         self.watch_scripts();
@@ -201,7 +235,7 @@ impl Live {
         let has_new_scripts = || matches!(&self.target, Target::Folder(folder) if folder.scripts("").is_ok_and(|scripts| scripts.len() != scenes.len()));
         match scenes.iter().position(has_saved) {
             Some(_) if has_saved(&scenes[current]) => {
-                self.hold(true);
+                self.hold_here(true);
                 self.reload(None);
             }
             Some(scene) => self.select(scene),
@@ -220,6 +254,7 @@ impl Live {
             // The older version may have no such control.
             version.player.set_control(Some(layer), name, value).ok();
         }
+        self.mirror().inspect(|mirror| mirror.set_control(self.board_show(), layer, name, value));
         let Some((spec, Some(script))) = self.playing.player.layers().nth(layer) else { return };
         let Some(control) = script
             .controls()

@@ -141,8 +141,8 @@ pub fn scene_name(scene: &Scene) -> String {
     scene.layers.iter().map(Layer::name).collect::<Vec<_>>().join(" + ")
 }
 
-/// A path from a show file, in the engine's plain form.
-fn plain_path(written: &str) -> Result<String> {
+/// A path within a folder, in the engine's plain form.
+pub fn plain_path(written: &str) -> Result<String> {
     let parts: Vec<_> =
         written.split(['/', '\\']).filter(|part| !matches!(*part, "" | ".")).collect();
     if written.starts_with(['/', '\\']) || written.contains(':') || parts.contains(&"..") {

@@ -1,6 +1,6 @@
 //! What a show plays on: a rig, or a bare raster.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use rhainbow_engine::raster::{Raster, Size};
@@ -14,8 +14,8 @@ const DEFAULT_FPS: f32 = 60.0;
 
 pub struct Setup {
     pub rig: Option<RigFile>,
-    /// The rig file and its maps, as they were read, by their paths from the rig's folder.
-    pub rig_sources: Vec<(String, Vec<u8>)>,
+    /// The rig file and its maps, as they were read, with their paths.
+    pub rig_sources: Vec<(PathBuf, Vec<u8>)>,
     pub fps: f32,
     pub seed: u32,
     pub compile: bool,
@@ -53,7 +53,7 @@ impl Setup {
 fn read_rig(
     path: &Path,
     observer: &dyn Observer,
-    sources: &mut Vec<(String, Vec<u8>)>,
+    sources: &mut Vec<(PathBuf, Vec<u8>)>,
 ) -> Result<RigFile> {
     let (folder, file) = Folder::of_file(path);
     let mut read = |name: &str| {
@@ -61,7 +61,7 @@ fn read_rig(
         observer.reading(&path);
         let bytes = files::read_limited(&path)?;
         let text = files::text::decode(&bytes);
-        sources.push((name.into(), bytes));
+        sources.push((path, bytes));
         text
     };
     let text = read(&file).with_context(|| format!("cannot read the rig {}", path.display()))?;

@@ -5,6 +5,7 @@ use eframe::egui::{
     RichText, ScrollArea, Slider, Ui, ViewportCommand,
 };
 
+use super::attachment::Attachment;
 use super::capture::Capture;
 use super::side::{self, WARNING};
 use super::view::View;
@@ -19,6 +20,7 @@ const ERROR: Color32 = Color32::from_rgb(255, 130, 120);
 pub struct App<'a> {
     live: &'a mut Live,
     view: View,
+    attachment: Attachment,
     capture: Capture,
     echo: Echo,
     title: String,
@@ -39,6 +41,7 @@ impl<'a> App<'a> {
         Self {
             live,
             view: View::new(context),
+            attachment: Attachment::default(),
             capture: Capture::default(),
             echo: Echo::default(),
             title: String::new(),
@@ -192,6 +195,7 @@ impl eframe::App for App<'_> {
         let wait = self.live.tick();
         self.capture.record(self.live);
         self.echo.update(self.live);
+        self.live.mirror().inspect(|mirror| self.attachment.update(mirror));
         if self.live.is_finished() {
             context.send_viewport_cmd(ViewportCommand::Close);
         } else if !self.live.pace.is_paused {
@@ -221,6 +225,7 @@ impl eframe::App for App<'_> {
                 ScrollArea::vertical().show(ui, |ui| {
                     side::layers(ui, self.live);
                     side::rig(ui, self.live, &mut self.view.shows_wiring);
+                    self.live.mirror().inspect(|mirror| self.attachment.show(ui, mirror));
                     self.capture.status(ui);
                 });
             },

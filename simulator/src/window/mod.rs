@@ -1,6 +1,7 @@
 //! The window.
 
 mod app;
+mod attachment;
 mod capture;
 mod controls;
 mod lamps;

@@ -4,6 +4,8 @@
 mod support;
 
 mod bad_input;
+#[cfg(unix)]
+mod boards;
 mod commands;
 mod docs;
 mod formats;

@@ -1,5 +1,6 @@
 //! The real window, on a virtual screen.
 
+use crate::support::board::{Board, RIG};
 use crate::support::screen::Screen;
 use crate::support::{Scratch, eventually};
 
@@ -11,6 +12,11 @@ const SLIDER_Y: u64 = 144;
 
 fn script(color: &str) -> String {
     format!("fn init() {{ slider(\"level\", 0, 255, 60); }} fn pixel(x, y, t) {{ {color} }}")
+}
+
+/// The button stays down.
+fn drag_slider_to_its_end(screen: &Screen) {
+    screen.input(&format!("mousemove 985 {SLIDER_Y} sleep 0.3 mousedown 1 sleep 0.2 mousemove 1040 {SLIDER_Y} sleep 0.2 mousemove 1170 {SLIDER_Y}"));
 }
 
 /// egui drops a press and a release that come in one frame with a move.
@@ -26,7 +32,7 @@ fn a_dragged_slider_keeps_its_value_through_reloads_and_errors() {
     let window = screen.open(&scratch, "run a.rhai --size 1x1");
     screen.expect(LED, |color| color == [60, 0, 0]);
 
-    screen.input(&format!("mousemove 985 {SLIDER_Y} sleep 0.3 mousedown 1 sleep 0.2 mousemove 1040 {SLIDER_Y} sleep 0.2 mousemove 1170 {SLIDER_Y}"));
+    drag_slider_to_its_end(&screen);
     screen.expect(LED, |color| color == [255, 0, 0]);
     screen.input("mouseup 1");
     let (glow, dark) = (screen.pixel(BESIDE_THE_LED), screen.pixel(FAR_FROM_THE_LED));
@@ -124,4 +130,20 @@ fn a_rig_is_drawn_in_its_shape_and_a_solid_one_turns() {
     screen.expect(LED, |color| color == [0, 200, 0]);
     screen.input("mousemove 300 200 sleep 0.3 mousedown 1 sleep 0.2 mousemove 280 220 sleep 0.2 mousemove 250 250 sleep 0.2 mouseup 1");
     screen.expect(LED, |color| color == [200, 0, 0]);
+}
+
+#[test]
+#[ignore = "needs Xvfb and xdotool; `cargo xtask test` runs it"]
+fn sliders_and_saves_act_on_an_attached_board() {
+    let (screen, scratch) =
+        (Screen::start(&[]), Scratch::with("a.rhai", script("rgb8(this.level, 0, 0)")));
+    scratch.write("rig.toml", RIG.replace("length = 2", "length = 1"));
+    let board = Board::power_on(&scratch);
+    let _window = screen.open(&scratch, &board.at("run a.rhai --rig rig.toml"));
+    board.expect(&[60, 0, 0]);
+    screen.expect(LED, |color| color == [60, 0, 0]);
+    drag_slider_to_its_end(&screen);
+    board.expect(&[255, 0, 0]);
+    scratch.write("a.rhai", script("rgb8(0, this.level, 0)"));
+    board.expect(&[0, 255, 0]);
 }

@@ -1,5 +1,6 @@
 //! Runs the real program in a scratch folder.
 
+pub mod board;
 pub mod screen;
 
 use std::io::{BufRead, BufReader};
@@ -46,11 +47,12 @@ impl Scratch {
         fs::read(self.path(path)).unwrap()
     }
 
-    /// Any program, in this folder and with no display.
+    /// Any program, in this folder and with no display and no board.
     pub fn other(&self, program: &str) -> Command {
         let mut command = Command::new(program);
         command
             .current_dir(self.0.path())
+            .env("RHAINBOW_PORTS", "")
             .env_remove("DISPLAY")
             .env_remove("WAYLAND_DISPLAY")
             .stdin(Stdio::null());
@@ -156,4 +158,19 @@ pub fn eventually<T>(mut look: impl FnMut() -> Option<T>) -> Option<T> {
         thread::sleep(Duration::from_millis(1));
     }
     None
+}
+
+/// For benchmarks: the median time that `save` takes, with each number from 1 to 21.
+#[allow(dead_code, reason = "tests are not timed")]
+pub fn median_save_ms(save: impl Fn(u8)) -> f64 {
+    let timed = |number: u8| {
+        // Uneven pauses keep the saves from falling in step with the polling.
+        thread::sleep(Duration::from_millis(150 + u64::from(number)));
+        let started = Instant::now();
+        save(number);
+        started.elapsed()
+    };
+    let mut times: Vec<_> = (1..=21).map(timed).collect();
+    times.sort();
+    times[times.len() / 2].as_secs_f64() * 1e3
 }
