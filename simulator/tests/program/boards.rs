@@ -104,7 +104,7 @@ fn what_cannot_play_is_refused_and_the_flash_is_untouched() {
     scratch.write("big.toml", format!("{}\n[[scene]]\n[[scene.layer]]\nscript = \"a.rhai\"", "#".repeat(300_000)));
     scratch.refuses(
         &board.at("deploy big.toml --rig rig.toml"),
-        &["does not fit", "big.toml, at 293 KB"],
+        &["does not fit", "big.toml, at 294 KB"],
     );
     scratch.refuses("deploy big.toml --rig rig.toml -o a.uf2", &["does not fit"]);
     scratch.refuses(&board.at(&format!("{DEPLOY} --fps 10000")), &["fps"]);
