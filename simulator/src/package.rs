@@ -36,17 +36,12 @@ impl Observer for Loaded {
 impl Package {
     /// Fails with the first error in that many frames of each scene.
     pub fn of(project: &Project, trial_frames: u64) -> Result<Self> {
-        let mut rig = project
-            .setup
-            .rig
-            .as_ref()
-            .context("a board needs a rig; give one with --rig")?
-            .rig
-            .clone();
+        let rig =
+            &project.setup.rig.as_ref().context("a board needs a rig; give one with --rig")?.rig;
         if project.setup.seed != 0 || !project.setup.compile {
             bail!("--seed and --interpreter have no effect on a board; leave them out");
         }
-        rig.fps = project.setup.fps;
+        // --fps may have made it impossible.
         rig.routes()?;
 
         let loaded = Rc::new(Loaded::default());
@@ -66,7 +61,7 @@ impl Package {
         Ok(Self {
             board: rig.board,
             bundle: bundle::encode(
-                &rig,
+                rig,
                 &project.show,
                 files.iter().map(|((path, role), bytes)| (path.as_str(), *role, bytes.as_slice())),
             ),

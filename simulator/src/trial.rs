@@ -187,6 +187,13 @@ fn note_remarks(project: &Project, player: &Player, findings: &mut [Finding]) {
         let warn = |error| project.report(Severity::Warning, &layer.locate(error));
         finding.messages.extend(script.warnings().iter().cloned().map(warn));
         for report in script.hooks() {
+            if report.is_compiled && report.interpreter_steps > 0 {
+                let message = format!(
+                    "{}: `pixel` loops so long that it nears the limit of steps, and is then interpreted",
+                    finding.file
+                );
+                finding.messages.push(Report::new(Severity::Warning, message));
+            }
             let Some(obstacle) = report.obstacle else { continue };
             let message =
                 format!("`{}` is not compiled, because {}", report.hook.name(), obstacle.message);
@@ -194,7 +201,8 @@ fn note_remarks(project: &Project, player: &Player, findings: &mut [Finding]) {
             let cost = format!(
                 "it takes {steps} interpreter steps for each pixel; compiled code is over 100 times as fast"
             );
-            finding.messages.push(Report { message, ..warn(obstacle).hint(cost) });
+            let hint = obstacle.hint.clone().unwrap_or(cost);
+            finding.messages.push(Report { message, ..warn(obstacle).hint(hint) });
         }
     }
 }

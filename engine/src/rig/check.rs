@@ -169,7 +169,7 @@ impl Rig {
         let (needed, available, board) =
             (self.wire_buffer_bytes(), self.board.wire_buffer_bytes(), self.board.name());
         Part::Output(slowest).require("length", needed <= available, format_args!(
-            "the layout is too large for the RAM of {board}: two frames for the wire need {} KB, and there are {} KB; use more and shorter strings",
+            "the layout is too large for the RAM of {board}: two frames for the wire need {} KB, and there are {} KB; use more and shorter strings, of 512 LEDs at most",
             needed.div_ceil(1_024), available / 1_024
         ))?;
         let (fps, max_fps) = (self.fps, self.max_fps());

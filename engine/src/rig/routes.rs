@@ -262,7 +262,7 @@ impl Router<'_> {
         )?;
         let (per_line, needed) = (steps / piece, steps / piece * lines);
         let overrun = || {
-            part.fault("height", format!("this overruns the strings: it needs {needed} from string {first} on, and the rig has {total} in all"))
+            part.fault("height", format!("this overruns the strings: it needs {needed} from string {first} on, and the rig has {total} in all; for a string that winds through the rows, set wrap to \"zigzag\" or \"none\""))
         };
         let lengths = self
             .lengths
@@ -271,8 +271,12 @@ impl Router<'_> {
             .ok_or_else(overrun)?;
         let (longest, reach) =
             (lengths.iter().copied().max().unwrap_or(0), u64::from(start.pixel) + u64::from(piece));
+        let advice = match per_line {
+            1 => "to go on to the next string, set wrap to \"none\", \"zigzag\" or \"chain\"",
+            _ => "lower chain_length",
+        };
         part.require("width", reach <= longest.into(), format_args!(
-            "this overruns the strings: it needs {reach} LEDs on each, and the longest has {longest}; to go on to the next string, set wrap to \"none\", \"zigzag\" or \"chain\""
+            "this overruns the strings: it needs {reach} LEDs on each, and the longest has {longest}; {advice}"
         ))?;
         for (number, length) in (0..).zip(lengths) {
             for step in 0..piece.min(length.saturating_sub(start.pixel)) {

@@ -107,6 +107,7 @@ impl ControlKind {
                     .filter(|_| is_hex)
                     .map(|bits| Color(from_int(bits)))
             }
+            (Self::Choice(_), Number(_) | Bool(_)) => self.accept(&Text(alloc::format!("{value}"))),
             (Self::Choice(options), Text(text)) => {
                 let loosely =
                     || options.iter().find(|option| option.eq_ignore_ascii_case(text.trim()));

@@ -15,11 +15,23 @@ pub(super) fn syntax(error: &ParseError, source: &str) -> Problem {
     let line =
         error.position().line().and_then(|line| source.lines().nth(line - 1)).unwrap_or_default();
     let starts_with = |words: &[&str]| words.iter().any(|word| line.trim_start().starts_with(word));
+    let is_unclosed = source.matches('{').count() > source.matches('}').count();
     let hint = match error.err_type() {
         ParseErrorType::ExprTooDeep => {
             return Problem::new("the code is nested too deeply")
                 .hint("split it up with `let` and helper functions");
         }
+        _ if line.contains('\u{A0}') => {
+            "this line has a no-break space, as text from the web often does; type a plain one"
+        }
+        ParseErrorType::MissingToken(..)
+            if is_unclosed && (line.trim().is_empty() || starts_with(&["fn "])) =>
+        {
+            return Problem::new("a `{` further up is never closed")
+                .hint("add a `}` at the end of the function above");
+        }
+        ParseErrorType::Reserved(word) if word == "var" => "a variable is written `let name = …;`",
+        ParseErrorType::Reserved(word) if word == "#" => "a colour is written 0xFF8800",
         _ if starts_with(&["function ", "def ", "void ", "export function "]) => {
             "a function is written `fn name(a, b) { … }`"
         }
@@ -111,14 +123,17 @@ fn cause(error: &EvalAltResult) -> Problem {
             let problem = Problem::new(format!("`{name}` does not work on {}", types.join(" and ")));
             match name {
                 _ if types.contains(&"()") => problem.hint(UNIT_HINT),
+                "^" => problem.hint("`^` is exclusive or; a power is written `a ** b`"),
+                _ if types.contains(&"a bool") => problem.hint("for a number from a bool, write `if … { 1 } else { 0 }`"),
                 _ if types.contains(&"a float") => problem.hint("where an int is needed, write `to_int(…)`"),
                 _ => problem,
             }
         }
         EvalAltResult::ErrorArithmetic(message, _) => {
-            let hint = match message.contains("by zero") {
-                true => "dividing by the int 0 is an error; test for it first",
-                false => "an int has 32 bits; use floats for larger numbers",
+            let hint = match message {
+                _ if message.contains("by zero") => "dividing by the int 0 is an error; test for it first",
+                _ if message.contains("step") => "a range that does not move would never end",
+                _ => "an int has 32 bits; use floats for larger numbers",
             };
             Problem::new(lower_first(message.clone())).hint(hint)
         }
@@ -155,7 +170,7 @@ fn lower_first(mut text: String) -> String {
 }
 
 /// The likeliest source of a stray `()`: the last field of `this` up to that line that is not set.
-fn unset_field(program: &Program, site: Site, this: &Dynamic) -> Option<String> {
+pub(super) fn unset_field(program: &Program, site: Site, this: &Dynamic) -> Option<String> {
     let fields = this.as_map_ref().ok()?;
     let mut latest: Option<(Position, String)> = None;
     for function in program.functions.iter().filter(|function| function.site.file == site.file) {

@@ -200,9 +200,12 @@ impl Script {
         Hook::ALL.into_iter().filter(|&hook| self.hooks[hook as usize].is_some()).map(|hook| {
             let kernel = self.kernel.as_ref().filter(|_| hook == Hook::Pixel);
             let obstacle = kernel.and_then(Kernel::declined).map(|declined| {
-                self.interpreter
-                    .runtime
-                    .error(Problem::new(declined.reason.as_str()), declined.site)
+                let (runtime, reason, site) =
+                    (&self.interpreter.runtime, &declined.reason, &declined.site);
+                let hint = reason
+                    .contains("()")
+                    .then(|| explain::unset_field(&runtime.program, *site, &self.this));
+                runtime.error(Problem::new(reason.as_str()).maybe_hint(hint.flatten()), *site)
             });
             HookReport {
                 hook,

@@ -65,6 +65,17 @@ pub(super) fn register(engine: &mut Engine) {
     engine.register_type_with_name::<crate::raster::Image>("image");
 }
 
+/// Rhai's own `get` claims to change its array, and so would be refused in `pixel`.
+fn get(_: NativeCallContext, arguments: &mut [&mut Dynamic]) -> Done<Dynamic> {
+    let (array, index) = (arguments[0].as_array_ref()?, arguments[1].as_int()?);
+    let place = if index < 0 {
+        array.len().checked_add_signed(index as isize)
+    } else {
+        Some(index as usize)
+    };
+    Ok(place.and_then(|place| array.get(place)).cloned().unwrap_or_default())
+}
+
 /// Replaces one of Rhai's functions, if it is among the risky ones.
 pub(super) fn make_safe(engine: &mut Engine, guard: &Rc<Guard>, name: &str) {
     let [array, int, any] = [TypeId::of::<Array>(), TypeId::of::<i32>(), TypeId::of::<Dynamic>()];
@@ -85,6 +96,7 @@ pub(super) fn make_safe(engine: &mut Engine, guard: &Rc<Guard>, name: &str) {
             });
         };
     match name {
+        "get" => _ = engine.register_raw_fn(name, [array, int], get),
         "pad" => {
             replace_with(&[array, int, any], pad_array);
             replace_with(&[string, int, string], pad_string);

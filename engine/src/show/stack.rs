@@ -79,6 +79,10 @@ impl Stack {
             Moment { elapsed_us: moment.clock_us.saturating_sub(self.origin_us), ..moment };
         let mut failures = Vec::new();
         for (index, layer) in scene.layers.iter().enumerate() {
+            // A runaway that is in several layers would take its whole time in each.
+            if failures.iter().any(|(script, _)| *script == layer.script) {
+                self.slots[index] = Slot::Failed;
+            }
             let free_bytes = venue.heap_bytes.saturating_sub(taken_bytes + self.heap_bytes());
             if let Err(error) = self.slots[index].render(layer, venue, moment, free_bytes) {
                 self.slots[index] = Slot::Failed;

@@ -108,3 +108,59 @@ fn what_is_not_compiled_is_named_and_still_plays() {
         );
     }
 }
+
+#[test]
+fn arrays_can_be_searched_and_read_past_their_ends() {
+    let state =
+        "fn init() { this.a = [2, 1.0, 2]; this.none = []; this.rows = [[0], [], [3, 2]]; }";
+    for (body, expected) in [
+        ("to_bit(col() in [1, 3])", [0, 1, 0, 1]),
+        ("to_bit(col() !in this.a)", [1, 0, 0, 1]),
+        ("to_bit(col() in this.none) + to_bit(this.none.is_empty())", [1, 1, 1, 1]),
+        ("to_bit(\"b\" in [\"a\", \"b\"])", [1, 1, 1, 1]),
+        ("this.a.index_of(col()) + 1", [0, 2, 1, 0]),
+        ("[3, 0, 3].index_of(col()) + 1", [2, 0, 0, 1]),
+        (
+            "let n = 0; for r in this.rows { n += to_bit(col() in r) + to_bit(r.is_empty()); } n",
+            [2, 1, 2, 2],
+        ),
+        ("to_int(this.a.get(col() * 3 - 5) ?? 9)", [9, 1, 1, 9]),
+        ("[5, 6].get(col()) ?? this.none.get(0) ?? 7", [5, 6, 7, 7]),
+        ("let bits = -6; to_bit(bits[col()]) + 2 * to_bit(bits[-1])", [2, 3, 2, 3]),
+    ] {
+        let source = format!(
+            "{state} fn to_bit(b) {{ if b {{ 1 }} else {{ 0 }} }} fn pixel(x, y, t) {{ {body} }}"
+        );
+        assert_eq!(shade(&source, 4, 1), expected, "{body}");
+    }
+}
+
+#[test]
+fn any_range_can_be_looped_over() {
+    let source = |range| {
+        format!(
+            "const R = 1..=3; fn pixel(x, y, t) {{ let sum = 0; for (v, n) in {range} {{ sum += v * 4 + n; }} to_int(sum) }}"
+        )
+    };
+    for (range, expected) in [
+        ("R", [27, 27, 27, 27]),
+        ("range(0.0, x, 0.25)", [0, 2, 6, 12]),
+        ("range(1.0, x, -0.5)", [7, 7, 4, 4]),
+        ("range(0, 4, col() + 1)", [30, 9, 13, 0]),
+        ("range(3, 0, col() * 2 - 3)", [12, 27, 0, 0]),
+    ] {
+        assert_eq!(shade(&source(range), 4, 1), expected, "{range}");
+    }
+    for range in ["range(0, 4, col() - 2)", "range(1e9, 2e9, x)"] {
+        let error = run_both(&Files::new(&source(range)), options(4, 1), 1).error.unwrap();
+        assert_eq!(error.message, "step value cannot be zero");
+    }
+}
+
+#[test]
+fn a_misspelt_field_in_a_comparison_is_named() {
+    let source =
+        "fn init() { this.speed = 1; } fn pixel(x, y, t) { if x > this.sped { 1 } else { 2 } }";
+    let obstacle = run_both(&Files::new(source), options(1, 1), 1).obstacle.unwrap();
+    assert!(obstacle.hint.unwrap().contains("did you mean `this.speed`?"));
+}

@@ -221,7 +221,24 @@ impl Generator {
 
     fn repetition(&mut self, depth: u32) -> String {
         let (count, name, limit) = (self.variables.len(), self.name(), self.small());
-        let (head, kind, tail) = match self.rng.u8(..9) {
+        let (head, kind, tail) = match self.rng.u8(..11) {
+            9 => {
+                let step =
+                    if self.risk() { self.small() } else { format!("({} | 1)", self.small()) };
+                (
+                    format!("for {name} in range({limit}, {}, {step})", self.small()),
+                    Type::Int,
+                    String::new(),
+                )
+            }
+            10 => {
+                let step = self.pick(&["0.7", "-1.0", "(col() - 2.5)"]);
+                (
+                    format!("for {name} in range({limit} * 0.5, {} + z(), {step})", self.small()),
+                    Type::Float,
+                    String::new(),
+                )
+            }
             0 => (format!("for {name} in 0..{}", self.rng.u8(..20)), Type::Int, String::new()),
             1 => (format!("for {name} in {}..={limit}", self.small()), Type::Int, String::new()),
             2 => (
@@ -408,6 +425,9 @@ impl Generator {
                 self.small(),
                 self.expr(Type::Number, depth)
             ),
+            8 if self.rng.bool() => {
+                format!("{}.index_of({})", self.array(), self.expr(Type::Number, depth))
+            }
             8 => format!("{}.len", self.array()),
             _ => format!(
                 "{}.at({})",
@@ -449,6 +469,7 @@ impl Generator {
             }
             0 => self.binary(Type::Number, &["+", "-"], Type::Number, depth),
             1 => format!("(-{} / 2)", self.expr(Type::Number, depth)),
+            2 if self.rng.bool() => format!("({}.get({} * 2) ?? 1)", self.array(), self.index()),
             2 => format!("{}[{}]", self.array(), self.index()),
             3 if self.has_this => {
                 format!("this.balls[{}].{}", self.index(), self.pick(&["x", "n"]))
@@ -489,6 +510,14 @@ impl Generator {
             3 | 4 => {
                 format!("({} {} {})", self.small(), self.pick(COMPARISONS), self.rng.i8(-1..3))
             }
+            5 if self.rng.bool() => {
+                format!("({} in {})", self.expr(Type::Number, depth), self.array())
+            }
+            5 if self.rng.bool() => format!(
+                "({{ let bits = {}; bits[{}] }})",
+                self.expr(Type::Int, depth),
+                self.index()
+            ),
             5 => format!("(random() {} 0.5)", self.pick(&["<", ">"])),
             _ => self.binary(Type::Number, COMPARISONS, Type::Number, depth),
         }

@@ -41,12 +41,19 @@ pub fn new(New { name: folder }: &New) -> Result<ExitCode> {
         fs::write(&path, contents).with_context(|| format!("cannot write {}", path.display()))?;
     }
     let (script, rig) = (folder.join(script), folder.join("rig.toml"));
-    let (script, rig) = (script.display(), rig.display());
+    let (script, rig) = (shell_word(&script), shell_word(&rig));
     writeln!(
         io::stdout(),
         "Made {script} and {rig}. Edit them while they play:\n\n    rhainbow run {script} --rig {rig}"
     )?;
     Ok(ExitCode::SUCCESS)
+}
+
+/// A path as it can be pasted into a shell.
+fn shell_word(path: &std::path::Path) -> String {
+    let text = path.display().to_string();
+    let is_plain = text.chars().all(|c| c.is_alphanumeric() || "/\\.:_-".contains(c));
+    if is_plain { text } else { format!("'{}'", text.replace('\'', r"'\''")) }
 }
 
 /// The built-ins as a Rhai definition file, from which editors take completion and help.

@@ -62,7 +62,12 @@ pub fn parse(document: &Document, read_map: &mut ReadMap) -> Result<RigFile> {
 
     let routes =
         rig.routes().or_else(|error| -> Result<_> { Err(locate(&root, &error)?.into()) })?;
-    let warnings = unlimited_warning(&rig, &table).into_iter().collect();
+    let output_tables = root.tables("output")?;
+    let timings = output_tables
+        .iter()
+        .zip(&rig.outputs)
+        .filter_map(|(table, output)| rig_output::timing_warning(table, output));
+    let warnings = timings.chain(unlimited_warning(&rig, &table)).collect();
     Ok(RigFile { rig, routes, warnings })
 }
 

@@ -3,6 +3,7 @@
 use rhainbow_engine::rig::{Board, Chip, ColorOrder, Driver, Output, Protocol, Timing, White};
 
 use super::table::{Result, Table};
+use crate::report::{Report, Severity};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Kind {
@@ -70,6 +71,40 @@ pub fn parse(table: &Table, board: Board) -> Result<Output> {
     Ok(output)
 }
 
+/// Hand-set timing that the named chip is unlikely to take. It may be meant for a clone of that.
+pub fn timing_warning(table: &Table, output: &Output) -> Option<Report> {
+    /// No one-wire chip's datasheet asks for less.
+    const MIN_RESET_US: u16 = 50;
+
+    let named = table.named("chip", Chip::NAMED).ok()??;
+    let (Protocol::OneWire { windows, .. }, Protocol::OneWire { timing, reset_us, .. }) =
+        (named.protocol, output.chip.protocol)
+    else {
+        return None;
+    };
+    let (zero_ns, one_ns) =
+        (u32::from(timing.high_ns), u32::from(timing.high_ns) + u32::from(timing.data_ns));
+    let report = if reset_us < MIN_RESET_US {
+        table.fault(
+            "reset_us",
+            format!("after a pause of under {MIN_RESET_US} µs, LEDs may never show the frame"),
+        )
+    } else if zero_ns >= windows.one_high_ns[0] {
+        table.fault(
+            "timing_ns",
+            format!("a 0 is high for {zero_ns} ns, which this chip reads as a 1"),
+        )
+    } else if one_ns <= windows.zero_high_ns[1] {
+        table.fault(
+            "timing_ns",
+            format!("a 1 is high for {one_ns} ns, which this chip reads as a 0"),
+        )
+    } else {
+        return None;
+    };
+    Some(Report { severity: Severity::Warning, ..report })
+}
+
 fn chip(table: &Table, kind: Kind) -> Result<Chip> {
     let bare = matches!(kind, Kind::Pwm | Kind::HBridge).then_some(Chip::NONE);
     let mut chip =
@@ -99,7 +134,10 @@ fn chip(table: &Table, kind: Kind) -> Result<Chip> {
 }
 
 fn spi(table: &Table, board: Board, chip: &Chip) -> Result<Driver> {
-    let bus = table.or("bus", *board.spi_buses().start())?;
+    // An RP2350's two buses take turns, eight pins each.
+    let pin: Option<u8> = table.get("pin")?;
+    let bus_of_pin = pin.filter(|_| board != Board::Stm32f405).map(|pin| pin / 8 % 2);
+    let bus = table.or("bus", bus_of_pin.unwrap_or(*board.spi_buses().start()))?;
     let clock_hz = match table.get("spi_hz")? {
         Some(limit_hz) => board.spi_clock_hz(bus, limit_hz).ok_or_else(|| {
             table.fault("spi_hz", format!("the bus cannot go as slowly as {limit_hz} Hz"))
@@ -108,7 +146,7 @@ fn spi(table: &Table, board: Board, chip: &Chip) -> Result<Driver> {
             table.fault("timing_ns", "no usual clock of this bus gives these pulses; set `spi_hz`")
         }),
     };
-    Ok(Driver::Spi { bus, pin: table.get("pin")?, clock_hz: clock_hz? })
+    Ok(Driver::Spi { bus, pin, clock_hz: clock_hz? })
 }
 
 fn lengths(table: &Table, default_length: Option<u32>) -> Result<Vec<u32>> {

@@ -65,7 +65,10 @@ fn scenes(table: &Table, surroundings: &dyn Surroundings) -> Result<Vec<Scene>> 
     let (seconds, fade) = (table.or("seconds", DEFAULT_SECONDS)?, table.or("fade", 0.0)?);
     if !(0.01..=MAX_SECONDS).contains(&seconds) {
         return Err(table
-            .fault("seconds", format!("a scene must last at least 0.01 seconds, not {seconds}"))
+            .fault(
+                "seconds",
+                format!("a scene must last from 0.01 to {MAX_SECONDS} seconds, not {seconds:?}"),
+            )
             .into());
     }
     if !(0.0..=seconds).contains(&fade) {

@@ -22,7 +22,15 @@ impl Document {
             let span = error.span().unwrap_or_default();
             let is_curly = self.text[span.start..].starts_with(['“', '”', '‘', '’']);
             let report = self.report(span, format!("this is not valid TOML: {}", error.message()));
-            if is_curly { report.hint("strings need straight quotes") } else { report }
+            let line =
+                report.place.as_ref().and_then(|place| self.text.lines().nth(place.line - 1));
+            match line {
+                _ if is_curly => report.hint("strings need straight quotes"),
+                Some(line) if line.contains('\u{A0}') => {
+                    report.hint("this line has a no-break space; type a plain one")
+                }
+                _ => report,
+            }
         })?;
         Ok(Table { document: self, entries: parsed.into_inner(), header: 0..0 })
     }

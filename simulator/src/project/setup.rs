@@ -9,6 +9,7 @@ use super::desktop::Observer;
 use crate::cli::Stage;
 use crate::files::rig::RigFile;
 use crate::files::{self, Document, Folder};
+use crate::report::{Report, Severity};
 
 const DEFAULT_FPS: f32 = 60.0;
 
@@ -25,12 +26,24 @@ pub struct Setup {
 impl Setup {
     pub fn load(stage: &Stage, observer: &dyn Observer) -> Result<Self> {
         let mut rig_sources = Vec::new();
-        let rig = stage
+        let mut rig = stage
             .rig
             .as_deref()
             .map(|path| read_rig(path, observer, &mut rig_sources))
             .transpose()?;
         let fps = stage.fps.or(rig.as_ref().map(|file| file.rig.fps)).unwrap_or(DEFAULT_FPS);
+        if let Some(RigFile { rig, warnings, .. }) = &mut rig {
+            rig.fps = fps;
+            if fps > rig.max_fps() {
+                warnings.push(Report::new(
+                    Severity::Warning,
+                    format!(
+                        "--fps {fps} is more than the wire can carry, which is {}",
+                        rig.max_fps()
+                    ),
+                ));
+            }
+        }
         Ok(Self {
             rig,
             rig_sources,

@@ -67,7 +67,12 @@ pub fn rig(ui: &mut Ui, live: &Live, shows_wiring: &mut bool) {
     let is_limiting = wanted > drawn * 1.005;
     let bar = ProgressBar::new(drawn / full_scale).text(format!("{:.2} A{limit}", drawn / 1e3));
     ui.add(if is_limiting { bar.fill(Color32::from_rgb(150, 105, 20)) } else { bar });
-    match file.warnings.is_empty() {
+    match file
+        .rig
+        .outputs
+        .iter()
+        .all(|output| output.max_milliamps.or(settings.max_milliamps).is_some())
+    {
         _ if is_limiting => {
             ui.colored_label(WARNING, format!("Dimmed to the limit, from {:.2} A", wanted / 1e3))
         }

@@ -101,7 +101,10 @@ fn what_cannot_play_is_refused_and_the_flash_is_untouched() {
         &board.at("deploy a.rhai --rig stm.toml"),
         &["is for stm32f405", "this board is rp2350b"],
     );
-    scratch.write("big.toml", format!("{}\n[[scene]]\n[[scene.layer]]\nscript = \"a.rhai\"", "#".repeat(300_000)));
+    scratch.write(
+        "big.toml",
+        format!("{}\n[[scene]]\n[[scene.layer]]\nscript = \"a.rhai\"", "#".repeat(300_000)),
+    );
     scratch.refuses(
         &board.at("deploy big.toml --rig rig.toml"),
         &["does not fit", "big.toml, at 294 KB"],

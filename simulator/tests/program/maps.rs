@@ -127,3 +127,20 @@ fn a_bad_map_is_refused_with_its_cause() {
         mapped(3, "", map).refuses("check a.rhai --rig rig.toml", &["rig.toml:12:", cause]);
     }
 }
+
+#[test]
+fn a_node_that_fills_a_block_sits_in_its_middle() {
+    let model = r#"<custommodel parm1="3" parm2="2" CustomModel="1,1,1;1,1,1"/>"#;
+    assert_eq!(cells(&mapped(1, "", model)), "21");
+}
+
+#[test]
+fn a_map_that_would_be_misread_is_refused() {
+    for (map, cause) in [
+        (r#"{"Width": 2, "map": [0, 1]}"#, "\"Width\" where WLED wants \"width\""),
+        ("[[0, 0], [1]]", "the first has 2 numbers"),
+        ("// x => y\n[[0, 0] [1, 1]]", "JSON"),
+    ] {
+        mapped(2, "", map).refuses("check a.rhai --rig rig.toml", &[cause]);
+    }
+}

@@ -224,3 +224,24 @@ fn the_example_rigs_and_the_manuals_play() {
         scratch.ok("check plasma --rig rig.toml");
     }
 }
+
+#[test]
+fn timing_that_cannot_work_gets_a_warning() {
+    for (keys, flags, warning) in [
+        ("reset_us = 0", "", "may never show the frame"),
+        ("timing_ns = [1000, 50, 50]", "", "reads as a 1"),
+        ("timing_ns = [100, 100, 900]", "", "reads as a 0"),
+        ("", "--fps 5000", "more than the wire can carry"),
+    ] {
+        let outcome = with_rig(strip(&format!("length = 9\n{keys}")))
+            .run(&format!("check a.rhai --rig rig.toml {flags}"));
+        assert!(outcome.code == Some(0) && outcome.stderr.contains(warning), "{}", outcome.stderr);
+    }
+}
+
+#[test]
+fn an_spi_pin_chooses_its_bus() {
+    let rig =
+        format!("{PLAIN}[[output]]\ndriver = \"spi\"\nchip = \"apa102\"\npin = 11\nlength = 2");
+    assert_eq!(cells(&with_rig(rig)), "11 21");
+}

@@ -154,7 +154,9 @@ impl<'a> Lowerer<'a> {
                 arguments.push(self.random()?);
                 self.apply(op, arguments)
             }
-            None => self.on_data(name, arguments),
+            None => {
+                self.on_array(name, &arguments).unwrap_or_else(|| self.on_data(name, arguments))
+            }
         }
     }
 
@@ -165,21 +167,13 @@ impl<'a> Lowerer<'a> {
         Ok(Value::Float(self.graph.op(Op::Random, &[key, draws])))
     }
 
-    /// The built-ins of palettes, images, arrays and ranges.
+    /// The built-ins of palettes, images and ranges.
     fn on_data(&mut self, name: &str, mut arguments: Vec<Value>) -> Lowered {
         let (op, handle) = match (name, &arguments[..]) {
             ("at", &[Value::Palette(handle), _]) => (Op::PaletteAt, handle),
             ("at", &[Value::Image(handle), _, _]) => (Op::ImageAt, handle),
             ("width", &[Value::Image(handle)]) => (Op::ImageWidth, handle),
             ("height", &[Value::Image(handle)]) => (Op::ImageHeight, handle),
-            ("len", [Value::List(elements)]) => {
-                return Ok(Value::Int(self.graph.constant(elements.len() as i32)));
-            }
-            ("len", &[Value::Data { binding, instance }])
-                if *self.bindings.kind(binding) == Kind::Array =>
-            {
-                return Ok(Value::Int(self.array_span(binding, instance).1));
-            }
             ("contains", &[Value::Range(range @ Range { step: 1, .. }), ref member]) => {
                 let member = self.int(member.clone())?;
                 let from_start = self.graph.op(Op::IntAtLeast, &[member, range.start]);
@@ -196,23 +190,6 @@ impl<'a> Lowerer<'a> {
         };
         arguments[0] = Value::Int(handle);
         self.apply(op, arguments)
-    }
-
-    fn range(&mut self, start: &Value, end: &Value, step: &[Value]) -> Lowered {
-        let step = match *step {
-            [] => Some(1),
-            [Value::Int(step)] => self.graph.constant_value(step).filter(|&step: &i32| step != 0),
-            _ => None,
-        };
-        let Some(step) = step else {
-            return self.decline("the step of its `range` is not a constant int");
-        };
-        Ok(Value::Range(Range {
-            start: self.int(start.clone())?,
-            end: self.int(end.clone())?,
-            is_inclusive: false,
-            step,
-        }))
     }
 
     /// Has the host call a built-in once, if its arguments are the same for every pixel and frame.

@@ -2,11 +2,12 @@
 
 use alloc::format;
 use alloc::vec::Vec;
+use core::ops;
 
 use rhai::{ASTFlags, BinaryExpr, Dynamic, Expr, ImmutableString};
 
 use super::lowerer::{Lowered, Lowerer};
-use super::value::Value;
+use super::value::{Range, Value};
 use crate::kernel::bindings::{Kind, Path, bits_of};
 use crate::kernel::graph::Id;
 use crate::kernel::op::Op;
@@ -83,7 +84,7 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    fn index(&mut self, value: Value, index: Value) -> Lowered {
+    pub fn index(&mut self, value: Value, index: Value) -> Lowered {
         match (self.present(value), index) {
             (Value::List(elements), index) => {
                 let index = self.list_index(index, elements.len())?;
@@ -97,15 +98,27 @@ impl<'a> Lowerer<'a> {
                 self.element(binding, instance, index)
             }
             (map @ Value::Data { .. }, Value::Text(name)) => self.property(map, &name),
+            (Value::Int(bits), index @ Value::Int(_)) => {
+                let (place, one) =
+                    (self.list_index(index, i32::BITS as usize)?, self.graph.constant(1));
+                let shifted = self.graph.op(Op::ShiftRight, &[bits, place]);
+                let bit = self.graph.op(Op::And, &[shifted, one]);
+                Ok(Value::Bool(self.graph.op(Op::Same, &[bit, one])))
+            }
             (value, _) => self.decline(format!("it indexes {}", value.describe())),
         }
     }
 
-    /// The place that an index means, with the lanes where there is none marked as errors.
-    fn checked_index(&mut self, index: Value, length: Id) -> Lowered<Id> {
+    /// The place that an index means, and the lanes where there is none.
+    pub fn locate(&mut self, index: Value, length: Id) -> Lowered<(Id, Id)> {
         let index = self.int(index)?;
         let place = self.graph.op(Op::CountFromEnd, &[index, length]);
-        let is_outside = self.graph.op(Op::OutOfBounds, &[place, length]);
+        Ok((place, self.graph.op(Op::OutOfBounds, &[place, length])))
+    }
+
+    /// The place that an index means, with the lanes where there is none marked as errors.
+    fn checked_index(&mut self, index: Value, length: Id) -> Lowered<Id> {
+        let (place, is_outside) = self.locate(index, length)?;
         self.fault_if(is_outside);
         Ok(place)
     }
@@ -139,6 +152,17 @@ impl<'a> Lowerer<'a> {
 
     /// A value that never changes. Numbers become constants, and the rest is read through `path`.
     pub fn known(&mut self, value: &Dynamic, path: Path) -> Lowered {
+        let exclusive =
+            value.read_lock::<ops::Range<i32>>().map(|range| (range.start, range.end, false));
+        let inclusive = || {
+            value
+                .read_lock::<ops::RangeInclusive<i32>>()
+                .map(|range| (*range.start(), *range.end(), true))
+        };
+        if let Some((start, end, is_inclusive)) = exclusive.or_else(inclusive) {
+            let [start, end] = [start, end].map(|bound| self.graph.constant(bound));
+            return Ok(Value::Range(Range { start, end, is_inclusive, step: 1 }));
+        }
         let wrap = match value {
             _ if value.is_float() => Value::Float,
             _ if value.is_int() => Value::Int,

@@ -9,11 +9,8 @@ use super::lowerer::{Halt, Lanes, LoopExits, LoopFacts, Lowered, Lowerer, reache
 use super::value::{Range, Value};
 use crate::kernel::bindings::Kind;
 use crate::kernel::graph::Id;
-use crate::kernel::interval::Interval;
-use crate::kernel::op::Op;
 
 /// Unrolling lets each pass's work be hoisted to its own rate, at the price of a longer tape.
-const MAX_UNROLLED_PASSES: i64 = 16;
 const MAX_UNROLLED_NODES: usize = 320;
 
 /// One pass of a loop, up to the point where the lanes go round again.
@@ -27,7 +24,7 @@ impl<'a> Lowerer<'a> {
             _ => this.condition(&flow.expr),
         };
         let enters = test(self)?;
-        self.repeat(&flow.body, enters, &mut |this| {
+        self.repeat(Some(&flow.body), enters, &mut |this| {
             this.then_continues(|this| this.block(flow.body.statements()).map(drop))?;
             let again = test(this)?;
             this.break_unless(again)
@@ -36,7 +33,7 @@ impl<'a> Lowerer<'a> {
 
     pub fn do_loop(&mut self, flow: &'a FlowControl, until: bool) -> Lowered {
         // In Rhai a `continue` skips the condition of a `do`.
-        self.repeat(&flow.body, Id::TRUE, &mut |this| {
+        self.repeat(Some(&flow.body), Id::TRUE, &mut |this| {
             this.then_continues(|this| {
                 this.block(flow.body.statements())?;
                 let test = this.condition(&flow.expr)?;
@@ -62,24 +59,31 @@ impl<'a> Lowerer<'a> {
             })
         };
         let subject = self.expr(&flow.expr)?;
+        self.iterate(Some(&flow.body), subject, &body)
+    }
+
+    /// `body` gets each element, and its number. `block` is the script's text for it, if it has one.
+    pub fn iterate(
+        &mut self,
+        block: Option<&'a StmtBlock>,
+        subject: Value,
+        body: &dyn Fn(&mut Self, Value, Id) -> Lowered<()>,
+    ) -> Lowered {
         match self.present(subject) {
-            Value::List(elements) => {
-                Ok(self.unroll(elements, &body, false)?.unwrap_or(Value::Unit))
-            }
+            Value::List(elements) => Ok(self.unroll(elements, body, false)?.unwrap_or(Value::Unit)),
             Value::Range(range) => {
-                let is_new =
-                    !self.loop_facts.iter().any(|facts| core::ptr::eq(facts.body, &flow.body));
-                if let (true, Some(elements)) = (is_new, self.few_elements(range))
-                    && let Some(value) = self.unroll(elements, &body, true)?
+                if let (None, Some(elements)) = (self.facts_of(block), self.few_elements(range))
+                    && let Some(value) = self.unroll(elements, body, true)?
                 {
                     return Ok(value);
                 }
-                self.count(&flow.body, range, &|this, at, count| body(this, Value::Int(at), count))
+                self.count(block, range, &|this, at, count| body(this, Value::Int(at), count))
             }
+            Value::Stride(stride) => self.stride(block, stride, body),
             Value::Data { binding, instance } if *self.bindings.kind(binding) == Kind::Array => {
                 let (_, end) = self.array_span(binding, instance);
                 let indices = Range { start: Id::FALSE, end, is_inclusive: false, step: 1 };
-                self.count(&flow.body, indices, &|this, at, count| {
+                self.count(block, indices, &|this, at, count| {
                     let element = this.element(binding, instance, at)?;
                     body(this, element, count)
                 })
@@ -88,15 +92,10 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    fn few_elements(&mut self, range: Range) -> Option<Vec<Value>> {
-        let [start, end] =
-            [self.graph.constant_value::<i32>(range.start)?, self.graph.constant_value(range.end)?];
-        let count = i64::from(end) - i64::from(start) + i64::from(range.is_inclusive);
-        (range.step == 1 && count <= MAX_UNROLLED_PASSES).then(|| {
-            (0..count.max(0) as i32)
-                .map(|pass| Value::Int(self.graph.constant(start + pass)))
-                .collect()
-        })
+    fn facts_of(&self, block: Option<&StmtBlock>) -> Option<usize> {
+        self.loop_facts
+            .iter()
+            .position(|facts| facts.body.zip(block).is_some_and(|(a, b)| core::ptr::eq(a, b)))
     }
 
     /// Lowers the body once for each element. If `may_give_up`, it returns `None` and leaves no
@@ -129,57 +128,6 @@ impl<'a> Lowerer<'a> {
         self.arrive(merged).map(Some)
     }
 
-    /// A real loop over a range. `body` gets the place in the range, and the number of the pass.
-    fn count(
-        &mut self,
-        block: &'a StmtBlock,
-        range: Range,
-        body: &dyn Fn(&mut Self, Id, Id) -> Lowered<()>,
-    ) -> Lowered {
-        let is_before_end = |this: &mut Self, at| match range.step > 0 {
-            true => this.graph.op(Op::IntGreater, &[range.end, at]),
-            false => this.graph.op(Op::IntGreater, &[at, range.end]),
-        };
-        let enters = match range.is_inclusive {
-            true => self.graph.op(Op::IntAtLeast, &[range.end, range.start]),
-            false => is_before_end(self, range.start),
-        };
-        let (start, end) = (self.graph[range.start].interval, self.graph[range.end].interval);
-        let bounds = match range.step > 0 {
-            true => Interval::new(
-                start.low,
-                end.high.saturating_sub(i32::from(!range.is_inclusive)).max(start.low),
-            ),
-            false => Interval::new(end.low.min(start.high), start.high),
-        };
-        let [step, one] = [range.step, 1].map(|step| self.graph.constant(step));
-        let slot = self.lanes.variables.len();
-        self.scoped(|this| {
-            this.declare("", Value::Int(range.start));
-            this.declare("", Value::Int(Id::FALSE));
-            this.repeat(block, enters, &mut |this| {
-                let [Value::Int(at), Value::Int(count)] = this.lanes.variables[slot..] else {
-                    return this.decline("its loop counter is not an int");
-                };
-                if at != range.start {
-                    this.graph.bound(at, bounds);
-                }
-                if range.step != 1 {
-                    // Rhai ends the loop early, without a word, where a step overflows.
-                    let overflows = this.graph.op(Op::IntAddFails, &[at, step]);
-                    this.fault_if(overflows);
-                }
-                body(this, at, count)?;
-                let next = this.graph.op(Op::IntAdd, &[at, step]);
-                this.lanes.variables[slot] = Value::Int(next);
-                this.lanes.variables[slot + 1] =
-                    Value::Int(this.graph.op(Op::IntAdd, &[count, one]));
-                let again = is_before_end(this, if range.is_inclusive { at } else { next });
-                this.break_unless(again)
-            })
-        })
-    }
-
     /// Sends the current lanes to the end of the innermost loop, or of its pass.
     pub fn leave_pass(&mut self, value: Value, is_break: bool) {
         let Some(count) = self.call.loops.last().map(|exits| exits.variable_count) else { return };
@@ -189,7 +137,7 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    fn break_unless(&mut self, again: Id) -> Lowered<()> {
+    pub fn break_unless(&mut self, again: Id) -> Lowered<()> {
         let mut leave = |this: &mut Self| {
             this.leave_pass(Value::Unit, true);
             Err(Halt::Unreachable)
@@ -221,22 +169,23 @@ impl<'a> Lowerer<'a> {
 
     /// Which variables a pass changes, and to what types, shows only once it is lowered. So this
     /// guesses, lowers, and starts again with a wider guess until the guess holds.
-    fn repeat(&mut self, body: &'a StmtBlock, enters: Id, pass: &mut Pass<'_, 'a>) -> Lowered {
+    pub fn repeat(
+        &mut self,
+        body: Option<&'a StmtBlock>,
+        enters: Id,
+        pass: &mut Pass<'_, 'a>,
+    ) -> Lowered {
         if enters == Id::FALSE {
             return Ok(Value::Unit);
         }
-        let facts = self
-            .loop_facts
-            .iter()
-            .position(|facts| core::ptr::eq(facts.body, body))
-            .unwrap_or_else(|| {
-                self.loop_facts.push(LoopFacts {
-                    body,
-                    changed_variables: Vec::new(),
-                    can_fault: false,
-                });
-                self.loop_facts.len() - 1
+        let facts = self.facts_of(body).unwrap_or_else(|| {
+            self.loop_facts.push(LoopFacts {
+                body,
+                changed_variables: Vec::new(),
+                can_fault: false,
             });
+            self.loop_facts.len() - 1
+        });
         let (checkpoint, entry, outer) = (self.checkpoint(), self.lanes.clone(), self.scope);
         let (returns, steps) = (self.call.returns.len(), self.graph.steps);
         let mut types = vec![None; entry.variables.len()];

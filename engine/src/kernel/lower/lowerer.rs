@@ -94,7 +94,7 @@ pub(super) struct LoopExits {
 
 /// What earlier attempts have shown about a loop. Without it, nesting would multiply the attempts.
 pub(super) struct LoopFacts<'a> {
-    pub body: &'a StmtBlock,
+    pub body: Option<&'a StmtBlock>,
     pub changed_variables: Vec<usize>,
     pub can_fault: bool,
 }

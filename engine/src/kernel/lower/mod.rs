@@ -3,6 +3,7 @@
 //! This is an interpreter whose values are nodes. It follows both sides of every branch, with a
 //! mask for the lanes that are on each, and merges the variables where the sides meet.
 
+mod arrays;
 mod call;
 mod data;
 mod expr;
@@ -10,6 +11,7 @@ mod flow;
 mod loops;
 mod lowerer;
 mod operator;
+mod ranges;
 mod value;
 
 use super::bindings::Bindings;

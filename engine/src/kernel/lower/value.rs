@@ -28,6 +28,7 @@ pub(super) enum Value {
     /// An array that `pixel` made, with its elements in registers.
     List(Vec<Value>),
     Range(Range),
+    Stride(Stride),
     Text(ImmutableString),
     /// A value in the lanes of the mask and `()` in the others, as from an `if` without an `else`.
     Maybe(Id, Box<Value>),
@@ -53,6 +54,16 @@ pub(super) struct Range {
     pub step: i32,
 }
 
+/// A range whose step is a float, or is not a constant.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Stride {
+    pub start: Id,
+    pub end: Id,
+    pub step: Id,
+    pub rises: Id,
+    pub is_float: bool,
+}
+
 /// Makes one node from the matching parts of two values. A side that has no such part gives `None`.
 pub(super) type Combine<'a> = dyn FnMut(&mut Graph, Option<Id>, Option<Id>) -> Id + 'a;
 
@@ -67,7 +78,7 @@ impl Value {
             Self::Palette(_) => "a palette",
             Self::Image(_) => "an image",
             Self::Data { .. } | Self::List(_) => "an array or map",
-            Self::Range(_) => "a range",
+            Self::Range(_) | Self::Stride(_) => "a range",
             Self::Text(_) => "a string",
             Self::Maybe(..) => "a value that may be ()",
             Self::Clash => "a value whose type depends on the branch taken",
@@ -157,7 +168,7 @@ impl Value {
         }
     }
 
-    fn as_maybe(&self) -> (Id, Option<&Self>) {
+    pub fn as_maybe(&self) -> (Id, Option<&Self>) {
         match self {
             Self::Unit => (Id::FALSE, None),
             Self::Maybe(mask, value) => (*mask, Some(value)),

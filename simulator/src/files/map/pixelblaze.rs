@@ -19,6 +19,11 @@ pub fn parse(entries: &[Value], wishes: &Wishes) -> Result<Layout> {
         });
         let numbers =
             numbers.with_context(|| format!("point {led} is {entry}, not [x, y] or [x, y, z]"))?;
+        let wanted = entries[0].as_array().map_or(0, Vec::len);
+        ensure!(
+            numbers.len() == wanted,
+            "point {led} is {entry}, and the first has {wanted} numbers"
+        );
         Ok([0, 1, 2].map(|axis| numbers.get(axis).copied().unwrap_or(0.0)))
     };
     let points: Vec<[f64; 3]> = entries.iter().enumerate().map(point).collect::<Result<_>>()?;

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use anyhow::{Context, Result, ensure};
 use rhainbow_engine::raster::{PointMap, Site};
 use rhainbow_engine::rig::Layout;
+use rhainbow_engine::script::nearest;
 use serde_json::Value;
 
 use super::geometry::{Wishes, checked_led, checked_size};
@@ -17,6 +18,14 @@ pub fn parse(document: &Value, wishes: &Wishes) -> Result<Layout> {
         .as_array()
         .context("it has no \"map\" list, and is no list of points")?;
     let side = |key: &str, wish: Option<u32>| {
+        let keys = document.as_object().into_iter().flat_map(|fields| fields.keys());
+        let closest =
+            nearest(key, keys.map(String::as_str)).filter(|_| document.get(key).is_none());
+        ensure!(
+            closest.is_none(),
+            "it has \"{}\" where WLED wants \"{key}\"",
+            closest.unwrap_or_default()
+        );
         let own = document
             .get(key)
             .map(|value| {

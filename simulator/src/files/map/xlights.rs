@@ -52,7 +52,13 @@ pub fn parse(text: &str, wishes: &Wishes) -> Result<Layout> {
     )?;
     // A node that fills several cells is one LED, so it is put in the middle one.
     let led = |(node, cells): (i64, Vec<Cell>)| {
-        let cell = cells[cells.len() / 2];
+        let mean = [0, 1, 2].map(|axis| {
+            cells.iter().map(|cell| cell[axis] as f64).sum::<f64>() / cells.len() as f64
+        });
+        let distance =
+            |cell: &Cell| (0..3).map(|axis| (cell[axis] as f64 - mean[axis]).powi(2)).sum::<f64>();
+        let cell =
+            cells.iter().min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(&cells[0]);
         Ok((
             checked_led(node - 1)?,
             [0, 1, 2].map(|axis| (cell[axis] as f32 + 0.5) / reach[axis] as f32),

@@ -1,0 +1,63 @@
+//! The functions that read an array.
+
+use alloc::vec;
+
+use super::lowerer::{Halt, Lowered, Lowerer};
+use super::value::Value;
+use crate::kernel::bindings::Kind;
+use crate::kernel::graph::Id;
+use crate::kernel::op::Op;
+
+impl Lowerer<'_> {
+    /// `None` unless this is one of those functions, called on an array.
+    pub fn on_array(&mut self, name: &str, arguments: &[Value]) -> Option<Lowered> {
+        let (array, rest) = arguments.split_first()?;
+        let length = match *array {
+            Value::List(ref elements) => self.graph.constant(elements.len() as i32),
+            Value::Data { binding, instance } if *self.bindings.kind(binding) == Kind::Array => {
+                self.array_span(binding, instance).1
+            }
+            _ => return None,
+        };
+        Some(match (name, rest) {
+            ("len", []) => Ok(Value::Int(length)),
+            ("is_empty", []) => Ok(Value::Bool(self.graph.op(Op::Same, &[length, Id::FALSE]))),
+            ("get", [index]) => self.get(array, index, length),
+            ("contains", [wanted]) => {
+                self.search(array, wanted).map(|(is_found, _)| Value::Bool(is_found))
+            }
+            // Rhai takes a string here for a function's name.
+            ("index_of", [Value::Text(_)]) => return None,
+            ("index_of", [wanted]) => self.search(array, wanted).map(|(is_found, index)| {
+                let none = self.graph.constant(-1);
+                Value::Int(self.graph.select(is_found, index, none))
+            }),
+            _ => return None,
+        })
+    }
+
+    fn get(&mut self, array: &Value, index: &Value, length: Id) -> Lowered {
+        let (_, is_outside) = self.locate(index.clone(), length)?;
+        self.branch(is_outside, &mut |_| Ok(Value::Unit), &mut |this| {
+            this.index(array.clone(), index.clone())
+        })
+    }
+
+    /// Whether an element equals `wanted`, and where the first is.
+    fn search(&mut self, array: &Value, wanted: &Value) -> Lowered<(Id, Id)> {
+        let found = self.iterate(None, array.clone(), &|this, element, index| {
+            let Value::Bool(is_equal) = this.operator("==", vec![element, wanted.clone()])? else {
+                return this.decline("it searches for what cannot be compared");
+            };
+            let mut leave = |this: &mut Self| {
+                this.leave_pass(Value::Int(index), true);
+                Err(Halt::Unreachable)
+            };
+            this.branch(is_equal, &mut leave, &mut |_| Ok(Value::Unit)).map(drop)
+        })?;
+        match found.as_maybe() {
+            (is_found, Some(&Value::Int(index))) => Ok((is_found, index)),
+            _ => Ok((Id::FALSE, Id::FALSE)),
+        }
+    }
+}

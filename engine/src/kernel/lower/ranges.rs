@@ -1,0 +1,145 @@
+//! Ranges, and the loops that count through them.
+
+use alloc::vec::Vec;
+
+use rhai::StmtBlock;
+
+use super::lowerer::{Lowered, Lowerer};
+use super::value::{Range, Stride, Value};
+use crate::kernel::graph::Id;
+use crate::kernel::interval::Interval;
+use crate::kernel::op::Op;
+
+const MAX_UNROLLED_PASSES: i64 = 16;
+
+impl<'a> Lowerer<'a> {
+    pub fn range(&mut self, start: &Value, end: &Value, step: &[Value]) -> Lowered {
+        if let (&Value::Float(start), &Value::Float(end), &[Value::Float(step)]) =
+            (start, end, step)
+        {
+            let second = self.graph.op(Op::Add, &[start, step]);
+            let [rises, falls] =
+                [[second, start], [start, second]].map(|pair| self.graph.op(Op::Exceeds, &pair));
+            let moves = self.graph.or(rises, falls);
+            self.fault_unless(moves);
+            return Ok(Value::Stride(Stride { start, end, step, rises, is_float: true }));
+        }
+        let (start, end) = (self.int(start.clone())?, self.int(end.clone())?);
+        let step = match step {
+            [] => self.graph.constant(1),
+            [step] => self.int(step.clone())?,
+            _ => return self.fail(),
+        };
+        if let Some(step) = self.graph.constant_value(step).filter(|&step: &i32| step != 0) {
+            return Ok(Value::Range(Range { start, end, is_inclusive: false, step }));
+        }
+        let stands_still = self.graph.op(Op::Same, &[step, Id::FALSE]);
+        self.fault_if(stands_still);
+        let rises = self.graph.op(Op::IntGreater, &[step, Id::FALSE]);
+        Ok(Value::Stride(Stride { start, end, step, rises, is_float: false }))
+    }
+
+    pub fn few_elements(&mut self, range: Range) -> Option<Vec<Value>> {
+        let [start, end] =
+            [self.graph.constant_value::<i32>(range.start)?, self.graph.constant_value(range.end)?];
+        let count = i64::from(end) - i64::from(start) + i64::from(range.is_inclusive);
+        (range.step == 1 && count <= MAX_UNROLLED_PASSES).then(|| {
+            (0..count.max(0) as i32)
+                .map(|pass| Value::Int(self.graph.constant(start + pass)))
+                .collect()
+        })
+    }
+
+    /// A real loop over a range. `body` gets the place in the range, and the number of the pass.
+    pub fn count(
+        &mut self,
+        block: Option<&'a StmtBlock>,
+        range: Range,
+        body: &dyn Fn(&mut Self, Id, Id) -> Lowered<()>,
+    ) -> Lowered {
+        let is_before_end = |this: &mut Self, at| match range.step > 0 {
+            true => this.graph.op(Op::IntGreater, &[range.end, at]),
+            false => this.graph.op(Op::IntGreater, &[at, range.end]),
+        };
+        let enters = match range.is_inclusive {
+            true => self.graph.op(Op::IntAtLeast, &[range.end, range.start]),
+            false => is_before_end(self, range.start),
+        };
+        let (start, end) = (self.graph[range.start].interval, self.graph[range.end].interval);
+        let bounds = match range.step > 0 {
+            true => Interval::new(
+                start.low,
+                end.high.saturating_sub(i32::from(!range.is_inclusive)).max(start.low),
+            ),
+            false => Interval::new(end.low.min(start.high), start.high),
+        };
+        let [step, one] = [range.step, 1].map(|step| self.graph.constant(step));
+        let slot = self.lanes.variables.len();
+        self.scoped(|this| {
+            this.declare("", Value::Int(range.start));
+            this.declare("", Value::Int(Id::FALSE));
+            this.repeat(block, enters, &mut |this| {
+                let [Value::Int(at), Value::Int(count)] = this.lanes.variables[slot..] else {
+                    return this.decline("its loop counter is not an int");
+                };
+                if at != range.start {
+                    this.graph.bound(at, bounds);
+                }
+                if range.step != 1 {
+                    // Rhai ends the loop early, without a word, where a step overflows.
+                    let overflows = this.graph.op(Op::IntAddFails, &[at, step]);
+                    this.fault_if(overflows);
+                }
+                body(this, at, count)?;
+                let next = this.graph.op(Op::IntAdd, &[at, step]);
+                this.lanes.variables[slot] = Value::Int(next);
+                this.lanes.variables[slot + 1] =
+                    Value::Int(this.graph.op(Op::IntAdd, &[count, one]));
+                let again = is_before_end(this, if range.is_inclusive { at } else { next });
+                this.break_unless(again)
+            })
+        })
+    }
+
+    /// As [`Self::count`], where the step is a float or is not known yet.
+    pub fn stride(
+        &mut self,
+        block: Option<&'a StmtBlock>,
+        stride: Stride,
+        body: &dyn Fn(&mut Self, Value, Id) -> Lowered<()>,
+    ) -> Lowered {
+        let (wrap, add, greater): (fn(Id) -> Value, _, _) = match stride.is_float {
+            true => (Value::Float, Op::Add, Op::Exceeds),
+            false => (Value::Int, Op::IntAdd, Op::IntGreater),
+        };
+        let is_before_end = |this: &mut Self, at| {
+            let [is_below, is_above] =
+                [[stride.end, at], [at, stride.end]].map(|pair| this.graph.op(greater, &pair));
+            this.graph.select(stride.rises, is_below, is_above)
+        };
+        let (enters, one, slot) =
+            (is_before_end(self, stride.start), self.graph.constant(1), self.lanes.variables.len());
+        self.scoped(|this| {
+            this.declare("", wrap(stride.start));
+            this.declare("", Value::Int(Id::FALSE));
+            this.repeat(block, enters, &mut |this| {
+                let [Value::Int(at) | Value::Float(at), Value::Int(count)] =
+                    this.lanes.variables[slot..]
+                else {
+                    return this.decline("its loop counter changes type");
+                };
+                if !stride.is_float {
+                    let overflows = this.graph.op(Op::IntAddFails, &[at, stride.step]);
+                    this.fault_if(overflows);
+                }
+                body(this, wrap(at), count)?;
+                let next = this.graph.op(add, &[at, stride.step]);
+                this.lanes.variables[slot] = wrap(next);
+                this.lanes.variables[slot + 1] =
+                    Value::Int(this.graph.op(Op::IntAdd, &[count, one]));
+                let again = is_before_end(this, next);
+                this.break_unless(again)
+            })
+        })
+    }
+}
