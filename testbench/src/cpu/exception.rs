@@ -1,0 +1,115 @@
+//! Interrupt lines, sleep, and the way into and out of a handler.
+
+use super::processor::USAGE_FAULT;
+use super::{Instruction, Memory, Processor};
+
+/// The emulator returns from an exception wrongly by `POP.W` or `LDR` (the stack pointer is not
+/// written back) and inside an `IT` block (the flags are lost). So a handler gets an `EXC_RETURN`
+/// without this bit: an ordinary address, where a plain `BX LR` finishes the job.
+const DISGUISE: u32 = 1 << 28;
+pub(super) const RETURN_TRAP: u32 = 0xFFFF_FF00 & !DISGUISE;
+
+const BX_LR: Instruction = Instruction(0x4770_0000);
+const UDF: Instruction = Instruction(0xDE00_0000);
+
+const SCR_SEVONPEND: u32 = 1 << 4;
+const ICSR_PENDING: u32 = 1 << 31 | 1 << 28 | 1 << 26;
+const CFSR_STKOF: u32 = 1 << 20;
+const LARGEST_FRAME_BYTES: u32 = 104;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Sleep {
+    UntilInterrupt,
+    UntilEvent,
+}
+
+impl Processor {
+    /// Whether the last instruction was a `WFI` or `WFE` that has not yet ended.
+    pub fn is_asleep(&self) -> bool {
+        self.sleep.is_some()
+    }
+
+    pub fn receive_event(&mut self) {
+        self.has_event = true;
+    }
+
+    /// Ends the sleep if there is a reason to.
+    pub fn try_to_wake(&mut self, cycle: u64, irqs: u64) {
+        self.sense(cycle, irqs);
+        let ppb = &mut self.core.ppb;
+        let is_due = ppb.icsr & ICSR_PENDING != 0
+            || (0..2)
+                .any(|word| *ppb.nvic_ispr[word].get_mut() & *ppb.nvic_iser[word].get_mut() != 0);
+        let wakes = match self.sleep {
+            Some(Sleep::UntilEvent) => {
+                std::mem::take(&mut self.has_event) || is_due && self.core.regs.primask == 0
+            }
+            _ => is_due,
+        };
+        if wakes {
+            self.sleep = None;
+        }
+    }
+
+    /// When SysTick next wraps, if it runs.
+    pub fn systick_cycle(&self) -> Option<u64> {
+        let ppb = &self.core.ppb;
+        (ppb.syst_csr & 1 != 0).then(|| ppb.last_systick_cycles + u64::from(ppb.syst_cvr) + 1)
+    }
+
+    /// Enters the fault handler as the chip does when the stack pointer passes `MSPLIM`.
+    pub fn raise_stack_fault(&mut self, memory: &mut impl Memory) {
+        self.core.regs.set_sp(self.stack_limit + LARGEST_FRAME_BYTES);
+        let primask = std::mem::replace(&mut self.core.regs.primask, 1);
+        // The rest of an `IT` block may skip a few.
+        while !self.wires.entered_exception {
+            self.core.regs.set_pc(RETURN_TRAP);
+            self.emulate(memory, UDF);
+        }
+        self.finish_exception_entry(memory);
+        self.core.regs.primask = primask;
+        self.core.regs.set_sp(self.stack_limit);
+        self.core.ppb.cfsr = self.core.ppb.cfsr & !USAGE_FAULT | CFSR_STKOF;
+    }
+
+    /// Takes in the time, and the interrupt lines, which are levels: one that is still high when
+    /// its handler ends is pending again.
+    #[inline]
+    pub(super) fn sense(&mut self, cycle: u64, irqs: u64) {
+        let ppb = &mut self.core.ppb;
+        ppb.update_latest_cycles(cycle);
+        if ppb.syst_csr & 1 == 0 {
+            ppb.last_systick_cycles = cycle;
+        } else {
+            ppb.systick_advance(cycle);
+        }
+        if irqs == 0 {
+            return;
+        }
+        for (word, lines) in [irqs as u32, (irqs >> 32) as u32].into_iter().enumerate() {
+            let pending = ppb.nvic_ispr[word].get_mut();
+            let fresh = lines & !*pending & !*ppb.nvic_iabr[word].get_mut();
+            *pending |= fresh;
+            self.has_event |= fresh != 0 && ppb.scr & SCR_SEVONPEND != 0;
+        }
+    }
+
+    #[cold]
+    pub(super) fn finish_exception_entry(&mut self, memory: &mut impl Memory) {
+        self.wires.entered_exception = false;
+        self.core.regs.r[14] &= !DISGUISE;
+        *memory.reservation() = None;
+    }
+
+    #[cold]
+    pub(super) fn return_from_exception(&mut self, memory: &mut impl Memory) -> u32 {
+        self.core.regs.set_lr(self.pc() | DISGUISE | 1);
+        // No other exception may come between the two halves of the return.
+        self.core.regs.faultmask = 1;
+        let cycles = self.emulate(memory, BX_LR);
+        self.core.regs.faultmask = 0;
+        self.has_event = true;
+        *memory.reservation() = None;
+        cycles
+    }
+}

@@ -1,0 +1,141 @@
+//! The bus that the emulator's core sees for the length of one step.
+
+use std::sync::Arc;
+
+use rp2350_emu::core::CoreBus;
+use rp2350_emu::threaded::CoreAtomics;
+
+use super::{Instruction, Memory};
+
+/// What the emulator announces in place of a PC when it enters an exception.
+const EXCEPTION_ENTRY: u32 = 0xFFFF_FFFE;
+
+/// What outlasts a step, and what the emulator gave away during it.
+#[derive(Default)]
+pub(super) struct Wires {
+    pub atomics: Arc<CoreAtomics>,
+    pub entered_exception: bool,
+    pub system_write: Option<SystemWrite>,
+    last_fetch_address: u32,
+    wait_cycles: u32,
+}
+
+/// A write to the processor's own registers, which never reaches the bus.
+pub(super) struct SystemWrite {
+    pub address: u32,
+    pub bytes: u32,
+    pub value: u32,
+}
+
+pub(super) struct Port<'a, M> {
+    pub memory: &'a mut M,
+    pub wires: &'a mut Wires,
+    pub pc: u32,
+    /// What a fetch at `pc` gives.
+    pub instruction: Instruction,
+}
+
+impl<M: Memory> CoreBus for Port<'_, M> {
+    fn read8(&mut self, address: u32, _: u8) -> u8 {
+        self.memory.read(address, 1) as u8
+    }
+
+    // Fetches come this way too. No load is ever swapped, so one that reads itself sees the truth.
+    fn read16(&mut self, address: u32, _: u8) -> u16 {
+        match address.wrapping_sub(self.pc) {
+            0 => (self.instruction.0 >> 16) as u16,
+            2 => self.instruction.0 as u16,
+            _ => self.memory.read(address, 2) as u16,
+        }
+    }
+
+    fn read32(&mut self, address: u32, _: u8) -> u32 {
+        self.memory.read(address, 4)
+    }
+
+    fn write8(&mut self, address: u32, value: u8, _: u8) {
+        self.memory.write(address, 1, value.into());
+    }
+
+    fn write16(&mut self, address: u32, value: u16, _: u8) {
+        self.memory.write(address, 2, value.into());
+    }
+
+    fn write32(&mut self, address: u32, value: u32, _: u8) {
+        self.memory.write(address, 4, value);
+    }
+
+    fn set_active_pc(&mut self, pc: u32, _: u8) {
+        if pc == EXCEPTION_ENTRY {
+            self.wires.entered_exception = true;
+        }
+    }
+
+    fn mmio_trace_enabled(&self) -> bool {
+        true
+    }
+
+    fn emit_mmio_trace(&mut self, direction: char, bytes: u32, address: u32, value: u32, _: u8) {
+        if direction == 'W' {
+            self.wires.system_write = Some(SystemWrite { address, bytes, value });
+        }
+    }
+
+    fn atomics(&self) -> &Arc<CoreAtomics> {
+        &self.wires.atomics
+    }
+
+    fn last_fetch_addr(&self) -> u32 {
+        self.wires.last_fetch_address
+    }
+
+    fn set_last_fetch_addr(&mut self, address: u32) {
+        self.wires.last_fetch_address = address;
+    }
+
+    fn add_extra_wait_states(&mut self, cycles: u32) {
+        self.wires.wait_cycles += cycles;
+    }
+
+    fn extra_wait_states(&self) -> u32 {
+        self.wires.wait_cycles
+    }
+
+    fn take_extra_wait_states(&mut self) -> u32 {
+        std::mem::take(&mut self.wires.wait_cycles)
+    }
+
+    fn reset_extra_wait_states(&mut self) {
+        self.wires.wait_cycles = 0;
+    }
+
+    fn set_burst_mode(&mut self, _: bool) {}
+
+    // A bad access ends the run, so the firmware never sees a bus fault.
+    fn bus_fault(&self, _: u8) -> bool {
+        false
+    }
+    fn bus_fault_addr(&self, _: u8) -> u32 {
+        0
+    }
+    fn clear_bus_fault(&mut self, _: u8) {}
+
+    // Only the GPIO coprocessor uses these, and its instructions never reach the emulator.
+    fn gpio_read_in(&self) -> u32 {
+        0
+    }
+    fn gpio_read_out(&self) -> u32 {
+        0
+    }
+    fn gpio_read_oe(&self) -> u32 {
+        0
+    }
+    fn gpio_write_out(&mut self, _: u32) {}
+    fn gpio_set_out(&mut self, _: u32) {}
+    fn gpio_clear_out(&mut self, _: u32) {}
+    fn gpio_xor_out(&mut self, _: u32) {}
+    fn gpio_write_oe(&mut self, _: u32) {}
+    fn gpio_set_oe(&mut self, _: u32) {}
+    fn gpio_clear_oe(&mut self, _: u32) {}
+    fn gpio_xor_oe(&mut self, _: u32) {}
+}

@@ -1,0 +1,24 @@
+//! Runs the firmware image that users flash on an emulated chip, and watches its pins.
+//!
+//! ```no_run
+//! use testbench::rp2350::{Board, CYCLES_PER_US, Rp2350};
+//!
+//! let mut chip = Rp2350::new(Board::default());
+//! chip.load_uf2(&std::fs::read("firmware.uf2")?)?;
+//! chip.run_for(20_000 * CYCLES_PER_US)?;
+//! chip.take_pin_trace().write_vcd(0..8, std::fs::File::create("leds.vcd")?)?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Whatever would fault on the chip, or is not modelled, ends the run with a [`Failure`].
+
+mod cpu;
+mod failure;
+pub mod rp2350;
+mod symbols;
+mod trace;
+mod uf2;
+mod vcd;
+
+pub use failure::{BadImage, Failure};
+pub use trace::{PinChange, PinTrace, Pulse};

@@ -1,0 +1,269 @@
+//! The address space, as the cores and DMA see it.
+
+use super::flash::{FLASH_BASE, Flash};
+use super::peripherals::{Peripherals, Surroundings};
+use super::register::Write;
+use super::sio::{self, Sio};
+use super::watchdog::Watchdog;
+use super::{Board, Counters, rom};
+use crate::cpu::Memory;
+
+pub(super) const RAM_BASE: u32 = 0x2000_0000;
+pub(super) const RAM_BYTES: usize = 520 * 1_024;
+const UNCACHED_FLASH_BASE: u32 = 0x1400_0000;
+const APB: std::ops::Range<u32> = 0x4000_0000..0x5000_0000;
+const SIO: std::ops::Range<u32> = 0xD000_0000..0xD000_1000;
+
+/// Not zeros, so that firmware cannot get away with reading what it never wrote.
+pub(super) const RAM_AT_POWER_ON: u8 = 0xA5;
+
+/// A write anywhere in the same 16 bytes breaks a reservation.
+const RESERVATION_BYTES: u32 = 16;
+
+/// On top of the instruction's own.
+const APB_READ_CYCLES: u64 = 3;
+const APB_WRITE_CYCLES: u64 = 4;
+
+/// The bus master after cores 0 and 1.
+const DMA: usize = 2;
+
+pub(super) struct Bus {
+    pub now: u64,
+    /// When [`settle`](Self::settle) is next needed.
+    pub next_cycle: u64,
+    /// Who is using the bus.
+    pub master: usize,
+    pub wait_cycles: u64,
+    pub irqs: [u64; 2],
+    pub has_event: bool,
+    pub reset_requests: [bool; 2],
+    /// The first thing that went wrong.
+    pub problem: Option<String>,
+    pub counters: Counters,
+    pub ram: Box<[u8; RAM_BYTES]>,
+    pub flash: Flash,
+    pub peripherals: Peripherals,
+    pub outside: Surroundings,
+    reservations: [Option<u32>; 2],
+    dma_free_cycle: u64,
+}
+
+impl Bus {
+    pub fn new(board: Board) -> Self {
+        Self {
+            now: 0,
+            next_cycle: 0,
+            master: 0,
+            wait_cycles: 0,
+            irqs: [0; 2],
+            has_event: false,
+            reset_requests: [false; 2],
+            problem: None,
+            counters: Counters::default(),
+            ram: vec![RAM_AT_POWER_ON; RAM_BYTES].try_into().expect("the lengths are the same"),
+            flash: Flash::new(board.flash_bytes),
+            peripherals: Peripherals::new(Watchdog::default()),
+            outside: Surroundings::new(board),
+            reservations: [None; 2],
+            dma_free_cycle: 0,
+        }
+    }
+
+    /// Lets the peripherals do what is due, and react to what has changed.
+    pub fn settle(&mut self) {
+        let now = self.now;
+        if let Err(problem) = self.peripherals.advance(now, &mut self.outside) {
+            self.fail(problem);
+        }
+        let mut channel = self.peripherals.ready_dma_channel();
+        if let Some(ready) = channel.filter(|_| self.dma_free_cycle <= now) {
+            self.transfer(ready);
+            channel = self.peripherals.ready_dma_channel();
+        }
+        self.peripherals.update_pins(now, &mut self.outside);
+        self.irqs = self.peripherals.irqs();
+        let next_cycle = if channel.is_some() { now } else { self.peripherals.next_cycle() };
+        self.next_cycle = next_cycle.max(now + 1);
+    }
+
+    /// Has the peripherals looked at again before anything else happens.
+    pub fn unsettle(&mut self) {
+        self.next_cycle = self.now;
+    }
+
+    #[cold]
+    pub fn fail(&mut self, problem: String) {
+        let master = if self.master == DMA { "DMA: " } else { "" };
+        self.problem.get_or_insert_with(|| format!("{master}{problem}"));
+    }
+
+    fn transfer(&mut self, channel: usize) {
+        let transfer = self.peripherals.dma.take_transfer(channel);
+        let core = std::mem::replace(&mut self.master, DMA);
+        let mut value = self.read(transfer.from, transfer.bytes);
+        if transfer.swaps_bytes {
+            value = value.swap_bytes() >> (32 - 8 * transfer.bytes);
+        }
+        self.write(transfer.to, transfer.bytes, value);
+        (self.master, self.wait_cycles, self.dma_free_cycle) = (core, 0, self.now + 1);
+    }
+
+    #[inline]
+    fn read_flash(&self, offset: u32, bytes: usize) -> Option<u32> {
+        load(&self.flash.bytes, offset, bytes).filter(|_| !self.flash.is_offline)
+    }
+
+    #[inline(never)]
+    fn read_beyond_ram(&mut self, address: u32, bytes: usize) -> u32 {
+        if let Some(value) = self.read_flash(address.wrapping_sub(FLASH_BASE), bytes) {
+            self.counters.xip_data_misses += u64::from(self.flash.misses_cache(address));
+            return value;
+        }
+        if let Some(value) = self.read_flash(address.wrapping_sub(UNCACHED_FLASH_BASE), bytes) {
+            return value;
+        }
+        match self.read_register(address) {
+            Ok(word) => word >> (address % 4 * 8) & u32::MAX >> (32 - 8 * bytes),
+            Err(problem) => {
+                self.fail(problem);
+                0
+            }
+        }
+    }
+
+    fn read_register(&mut self, address: u32) -> Result<u32, String> {
+        if address < rom::ROM_BYTES {
+            return rom::read(address & !3).ok_or_else(|| format!("read of ROM at {address:#x}"));
+        }
+        if (FLASH_BASE..RAM_BASE).contains(&address) && self.flash.is_offline {
+            return Err(format!("flash was read at {address:#010x} while XIP was off"));
+        }
+        if SIO.contains(&address) && self.master != DMA {
+            let (offset, inputs) = (address & 0xFFC, self.peripherals.gpio.inputs());
+            if offset == sio::FIFO_RD {
+                self.unsettle();
+            }
+            let word = self.peripherals.sio.read(offset, self.master, inputs);
+            return word.ok_or_else(|| format!("reading SIO + {offset:#x} is not modelled"));
+        }
+        let register = self.peripherals.locate(address)?;
+        if register.is_fifo() {
+            self.unsettle();
+        }
+        self.wait_cycles += if APB.contains(&address) { APB_READ_CYCLES } else { 0 };
+        self.peripherals.read(register, self.now, &self.outside)
+    }
+
+    #[inline(never)]
+    fn write_beyond_ram(&mut self, address: u32, bytes: usize, value: u32) {
+        // A narrow write to a register is repeated across the whole word.
+        let word = match bytes {
+            1 => (value & 0xFF) * 0x0101_0101,
+            2 => (value & 0xFFFF) * 0x0001_0001,
+            _ => value,
+        };
+        if let Err(problem) = self.write_register(address, word) {
+            self.fail(problem);
+        }
+    }
+
+    fn write_register(&mut self, address: u32, word: u32) -> Result<(), String> {
+        if address < RAM_BASE {
+            return Err(format!("write to read-only memory at {address:#010x}"));
+        }
+        if SIO.contains(&address) && self.master != DMA {
+            let offset = address & 0xFFC;
+            if !Sio::is_spinlock(offset) {
+                self.unsettle();
+            }
+            let done = self.peripherals.sio.write(offset, word, self.master);
+            return done.ok_or_else(|| format!("writing SIO + {offset:#x} is not modelled"));
+        }
+        let register = self.peripherals.locate(address)?;
+        self.unsettle();
+        self.wait_cycles += if APB.contains(&address) { APB_WRITE_CYCLES } else { 0 };
+        self.peripherals.write(register, Write::at(address, word), self.now)
+    }
+
+    #[cold]
+    fn fetch_elsewhere(&mut self, address: u32) -> u32 {
+        if address < rom::ROM_BYTES {
+            return rom::WAITING_LOOP;
+        }
+        self.read(address, 2) | self.read(address + 2, 2) << 16
+    }
+}
+
+impl Memory for Bus {
+    #[inline]
+    fn fetch(&mut self, address: u32) -> u32 {
+        if let Some(word) = self.read_flash(address.wrapping_sub(FLASH_BASE), 4) {
+            // The core fetches ahead, so the next halfword is wanted whatever it belongs to.
+            let misses = [address, address + 2].map(|at| u64::from(self.flash.misses_cache(at)));
+            self.counters.xip_fetch_misses += misses[0] + misses[1];
+            return word;
+        }
+        load(&*self.ram, address.wrapping_sub(RAM_BASE), 4)
+            .unwrap_or_else(|| self.fetch_elsewhere(address))
+    }
+
+    #[inline]
+    fn read(&mut self, address: u32, bytes: usize) -> u32 {
+        load(&*self.ram, address.wrapping_sub(RAM_BASE), bytes)
+            .unwrap_or_else(|| self.read_beyond_ram(address, bytes))
+    }
+
+    #[inline]
+    fn write(&mut self, address: u32, bytes: usize, value: u32) {
+        let offset = address.wrapping_sub(RAM_BASE) as usize;
+        let Some(cells) = self.ram.get_mut(offset..offset + bytes) else {
+            return self.write_beyond_ram(address, bytes, value);
+        };
+        cells.copy_from_slice(&value.to_le_bytes()[..bytes]);
+        for (core, reservation) in self.reservations.iter_mut().enumerate() {
+            reservation.take_if(|held| *held ^ address < RESERVATION_BYTES && core != self.master);
+        }
+    }
+
+    fn reservation(&mut self) -> &mut Option<u32> {
+        &mut self.reservations[self.master]
+    }
+
+    fn send_event(&mut self) {
+        self.has_event = true;
+        self.unsettle();
+    }
+
+    fn request_reset(&mut self) {
+        self.reset_requests[self.master] = true;
+        self.unsettle();
+    }
+}
+
+#[inline]
+fn load(memory: &[u8], offset: u32, bytes: usize) -> Option<u32> {
+    Some(match *memory.get(offset as usize..offset as usize + bytes)? {
+        [a, b, c, d] => u32::from_le_bytes([a, b, c, d]),
+        [a, b] => u16::from_le_bytes([a, b]).into(),
+        [a] => a.into(),
+        _ => return None,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_nearby_write_by_another_master_breaks_a_reservation() {
+        for (writer, offset, survives) in
+            [(0, 4, true), (1, 16, true), (1, 4, false), (DMA, 0, false)]
+        {
+            let mut bus = Bus::new(Board::default());
+            *bus.reservation() = Some(RAM_BASE);
+            bus.master = writer;
+            bus.write(RAM_BASE + offset, 4, 0);
+            assert_eq!(bus.reservations[0].is_some(), survives, "{writer} at {offset}");
+        }
+    }
+}

@@ -1,0 +1,174 @@
+//! Every peripheral together: their resets, their time, and the lines between them.
+
+use super::adc::{self, Adc};
+use super::clocks::{Clocks, Pll};
+use super::dma::{self, Dma};
+use super::gpio::{Drive, Gpio};
+use super::map::Block;
+use super::pio::Pio;
+use super::pwm::Pwm;
+use super::register::NEVER;
+use super::sio::Sio;
+use super::spi::{Spi, SpiFrame};
+use super::timer::Timer;
+use super::uart::{SerialLine, Uart};
+use super::watchdog::Watchdog;
+use super::{Board, CLOCK_HZ};
+use crate::{PinChange, PinTrace};
+
+pub(super) const ALL_RESETS: u32 = 0x1FFF_FFFF;
+
+/// What is wired to the chip. A reset does not touch it.
+pub(super) struct Surroundings {
+    pub board: Board,
+    pub pins: Drive,
+    pub adc: [u16; adc::CHANNEL_COUNT],
+    pub serial: [SerialLine; 2],
+    pub spi: [Vec<SpiFrame>; 2],
+    pub trace: PinTrace,
+}
+
+impl Surroundings {
+    pub fn new(board: Board) -> Self {
+        Self {
+            board,
+            pins: Drive::default(),
+            adc: Default::default(),
+            serial: Default::default(),
+            spi: Default::default(),
+            trace: PinTrace::new(CLOCK_HZ, PinChange { cycle: 0, levels: 0 }),
+        }
+    }
+}
+
+pub(super) struct Peripherals {
+    pub held_in_reset: u32,
+    /// `PSM.FRCE_OFF`.
+    pub forced_off: u32,
+    /// `PSM.WDSEL`.
+    pub watchdog_resets: u32,
+    /// Registers that keep what is written and do nothing, by address.
+    pub inert: std::collections::HashMap<u32, u32>,
+    pub adc: Adc,
+    pub clocks: Clocks,
+    pub dma: Dma,
+    pub gpio: Gpio,
+    pub pio: [Pio; 3],
+    pub pwm: Pwm,
+    pub sio: Sio,
+    pub spi: [Spi; 2],
+    pub timers: [Timer; 2],
+    pub uarts: [Uart; 2],
+    pub watchdog: Watchdog,
+}
+
+impl Peripherals {
+    pub fn new(watchdog: Watchdog) -> Self {
+        Self {
+            held_in_reset: ALL_RESETS,
+            forced_off: 0,
+            watchdog_resets: 0,
+            inert: Default::default(),
+            adc: Adc::default(),
+            clocks: Clocks::default(),
+            dma: Dma::default(),
+            gpio: Gpio::default(),
+            pio: Default::default(),
+            pwm: Pwm::default(),
+            sio: Sio::default(),
+            spi: Default::default(),
+            timers: [Timer::new(0), Timer::new(0)],
+            uarts: [Uart::new(), Uart::new()],
+            watchdog,
+        }
+    }
+
+    pub fn reset(&mut self, block: Block, now: u64) {
+        match block {
+            Block::Adc => self.adc = Adc::default(),
+            Block::Dma => self.dma = Dma::default(),
+            Block::IoBank => self.gpio.reset_controls(),
+            Block::Pads => self.gpio.reset_pads(),
+            Block::Pio(index) => self.pio[index] = Pio::default(),
+            Block::PllSys => self.clocks.pll_sys = Pll::default(),
+            Block::PllUsb => self.clocks.pll_usb = Pll::default(),
+            Block::Pwm => self.pwm = Pwm::default(),
+            Block::Spi(index) => self.spi[index] = Spi::default(),
+            Block::Timer(index) => self.timers[index] = Timer::new(now),
+            Block::Uart(index) => self.uarts[index] = Uart::new(),
+            _ => {}
+        }
+    }
+
+    /// Does what is due at `now`. It must be called at every [`next_cycle`](Self::next_cycle).
+    pub fn advance(&mut self, now: u64, outside: &mut Surroundings) -> Result<(), String> {
+        for (index, pio) in self.pio.iter_mut().enumerate() {
+            pio.advance(now).ok_or_else(|| format!("PIO{index} ran an unknown instruction"))?;
+        }
+        self.pwm.advance(now);
+        for index in 0..2 {
+            self.timers[index].advance(now);
+            self.spi[index].advance(now, &mut outside.spi[index]);
+            self.uarts[index].advance(now, &mut outside.serial[index]);
+        }
+        Ok(())
+    }
+
+    pub fn update_pins(&mut self, now: u64, outside: &mut Surroundings) {
+        let [pio0, pio1, pio2] = self.pio.each_ref().map(Pio::drive);
+        let sio = Drive { levels: self.sio.levels, enables: self.sio.enables };
+        let bonded = (1 << outside.board.package.pin_count()) - 1;
+        self.gpio.resolve([self.pwm.drive(), sio, pio0, pio1, pio2], outside.pins, bonded);
+        outside.trace.record(PinChange { cycle: now, levels: self.gpio.levels });
+        let inputs = self.gpio.inputs();
+        self.pio.iter_mut().for_each(|pio| pio.sense(inputs, now));
+    }
+
+    pub fn next_cycle(&self) -> u64 {
+        (self.pio.iter().map(Pio::next_cycle))
+            .chain(self.timers.iter().map(Timer::next_cycle))
+            .chain(self.spi.iter().map(Spi::next_cycle))
+            .chain(self.uarts.iter().map(Uart::next_cycle))
+            .chain([self.pwm.next_cycle(), self.watchdog.next_cycle()])
+            .fold(NEVER, u64::min)
+    }
+
+    pub fn ready_dma_channel(&self) -> Option<usize> {
+        if !self.dma.is_busy() {
+            return None;
+        }
+        let requests = lines([
+            (0, self.pio[0].dma_requests()),
+            (8, self.pio[1].dma_requests()),
+            (16, self.pio[2].dma_requests()),
+            (24, self.spi[0].dma_requests()),
+            (26, self.spi[1].dma_requests()),
+            (28, self.uarts[0].dma_requests()),
+            (30, self.uarts[1].dma_requests()),
+        ]);
+        self.dma.ready_channel(requests | dma::ALWAYS)
+    }
+
+    /// Each core's interrupt lines.
+    pub fn irqs(&self) -> [u64; 2] {
+        let shared = lines([
+            (0, self.timers[0].irqs()),
+            (4, self.timers[1].irqs()),
+            (8, self.pwm.irqs()),
+            (10, self.dma.irqs()),
+            (15, self.pio[0].irqs()),
+            (17, self.pio[1].irqs()),
+            (19, self.pio[2].irqs()),
+            (31, self.spi[0].irq().into()),
+            (32, self.spi[1].irq().into()),
+            (33, self.uarts[0].irq().into()),
+            (34, self.uarts[1].irq().into()),
+        ]);
+        [0, 1].map(|core| shared | lines([(25, self.sio.irqs(core))]))
+    }
+}
+
+/// Gathers groups of lines, each with the number of its first.
+fn lines<const N: usize>(groups: [(u32, u32); N]) -> u64 {
+    groups.into_iter().fold(0, |all, (first, group)| all | u64::from(group) << first)
+}
