@@ -1,7 +1,7 @@
 //! Interrupt lines, sleep, and the way into and out of a handler.
 
 use super::processor::USAGE_FAULT;
-use super::{Instruction, Memory, Processor};
+use super::{Fault, Instruction, Memory, Processor};
 
 /// The emulator returns from an exception wrongly by `POP.W` or `LDR` (the stack pointer is not
 /// written back) and inside an `IT` block (the flags are lost). So a handler gets an `EXC_RETURN`
@@ -12,6 +12,7 @@ pub(super) const RETURN_TRAP: u32 = 0xFFFF_FF00 & !DISGUISE;
 const BX_LR: Instruction = Instruction(0x4770_0000);
 const UDF: Instruction = Instruction(0xDE00_0000);
 
+const HARD_FAULT: u32 = 3;
 const SCR_SEVONPEND: u32 = 1 << 4;
 const ICSR_PENDING: u32 = 1 << 31 | 1 << 28 | 1 << 26;
 const CFSR_STKOF: u32 = 1 << 20;
@@ -58,18 +59,23 @@ impl Processor {
     }
 
     /// Enters the fault handler as the chip does when the stack pointer passes `MSPLIM`.
-    pub fn raise_stack_fault(&mut self, memory: &mut impl Memory) {
+    pub fn raise_stack_fault(&mut self, memory: &mut impl Memory) -> Result<u32, Fault> {
+        if self.core.regs.ipsr() == HARD_FAULT {
+            return Err(Fault::Lockup);
+        }
+        let mut cycles = 0;
         self.core.regs.set_sp(self.stack_limit + LARGEST_FRAME_BYTES);
         let primask = std::mem::replace(&mut self.core.regs.primask, 1);
         // The rest of an `IT` block may skip a few.
         while !self.wires.entered_exception {
             self.core.regs.set_pc(RETURN_TRAP);
-            self.emulate(memory, UDF);
+            cycles += self.emulate(memory, UDF);
         }
         self.finish_exception_entry(memory);
         self.core.regs.primask = primask;
         self.core.regs.set_sp(self.stack_limit);
         self.core.ppb.cfsr = self.core.ppb.cfsr & !USAGE_FAULT | CFSR_STKOF;
+        Ok(cycles)
     }
 
     /// Takes in the time, and the interrupt lines, which are levels: one that is still high when

@@ -49,6 +49,7 @@ pub(crate) enum Fault {
         pointer: u32,
         limit: u32,
     },
+    Lockup,
 }
 
 impl fmt::Display for Fault {
@@ -58,6 +59,7 @@ impl fmt::Display for Fault {
                 write!(f, "undefined or unknown instruction {:04x}", bits >> 16)?;
                 if Instruction(bits).is_wide() { write!(f, " {:04x}", bits as u16) } else { Ok(()) }
             }
+            Self::Lockup => write!(f, "lockup: the HardFault handler went below MSPLIM"),
             Self::Breakpoint => write!(f, "breakpoint"),
             Self::StackOverflow { pointer, limit } => {
                 write!(f, "stack overflow: SP {pointer:#010x} is below MSPLIM {limit:#010x}")

@@ -109,17 +109,17 @@ impl Rp2350 {
             if pc < ROM_BYTES && *rom_ready_cycle <= bus.now {
                 return self.call_rom(index, pc);
             }
-            let mut cycles = match processor.step(bus, bus.now, bus.irqs[index]) {
-                Ok(cycles) => u64::from(cycles) + std::mem::take(&mut bus.wait_cycles),
-                Err(Fault::StackOverflow { .. }) if bus.outside.board.handles_stack_overflow => {
-                    processor.raise_stack_fault(bus);
-                    1
+            let step = processor.step(bus, bus.now, bus.irqs[index]).or_else(|fault| match fault {
+                Fault::StackOverflow { .. } if bus.outside.board.handles_stack_overflow => {
+                    processor.raise_stack_fault(bus)
                 }
-                Err(fault) => {
-                    bus.fail(fault.to_string());
-                    0
-                }
-            };
+                _ => Err(fault),
+            });
+            let mut cycles = std::mem::take(&mut bus.wait_cycles);
+            match step {
+                Ok(own_cycles) => cycles += u64::from(own_cycles),
+                Err(fault) => bus.fail(fault.to_string()),
+            }
             if bus.problem.is_some() {
                 return self.report_problem(index, pc);
             }
