@@ -217,4 +217,15 @@ mod tests {
         assert_eq!(std::iter::from_fn(next).collect::<Vec<_>>(), [0x200, 0x201, 0x200]);
         assert_eq!(dma.read(0x400), Some(1));
     }
+
+    #[test]
+    fn a_finished_channel_starts_the_one_it_is_chained_to() {
+        let mut dma = Dma::default();
+        let chained_to_1 = 1 | 1 << 13 | 63 << 17;
+        for (offset, value) in [(0x50, chained_to_1), (0x48, 1), (0x10, chained_to_1), (0x1C, 2)] {
+            dma.write(offset, Write::at(0, value));
+        }
+        let next = || dma.ready_channel(ALWAYS).inspect(|&channel| _ = dma.take_transfer(channel));
+        assert_eq!(std::iter::from_fn(next).collect::<Vec<_>>(), [0, 0, 1]);
+    }
 }

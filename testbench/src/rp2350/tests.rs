@@ -83,3 +83,20 @@ fn waiting_in_vain_is_a_failure() {
     let failure = chip_running(0, 0, &[]).run_until(5_000, |_| false).unwrap_err();
     assert_eq!((&*failure.cause, failure.cycle), ("still waiting after 5000 cycles", 5_000));
 }
+
+#[test]
+fn the_function_in_boot_ram_restores_xip_when_copied_and_called() {
+    let code = [
+        0x6802, // ldr r2, [r0]
+        0x600A, // str r2, [r1]
+        0x3101, // adds r1, #1
+        0x4788, // blx r1
+    ];
+    let mut chip = chip_running(0x400E_0000, RAM_BASE, &code);
+    while chip.cores[0].processor.as_ref().is_none_or(|core| core.pc() != RAM_BASE) {
+        chip.run_for(1).unwrap();
+    }
+    chip.bus.flash.is_offline = true;
+    chip.run_for(1_000).unwrap();
+    assert!(!chip.bus.flash.is_offline);
+}

@@ -156,9 +156,10 @@ impl Pio {
     }
 
     pub fn irqs(&self) -> u32 {
-        pack(self.interrupts.map(|interrupt| {
-            interrupt.status(u32::MAX) != 0 && interrupt.status(self.raw_interrupts()) != 0
-        }))
+        // This is asked at every event, and most firmware enables none.
+        let is_in_use = self.interrupts.iter().any(|interrupt| interrupt.enable != 0);
+        let raw = if is_in_use { self.raw_interrupts() } else { 0 };
+        pack(self.interrupts.map(|interrupt| interrupt.status(raw) != 0))
     }
 
     fn control(&mut self, control: u32, now: u64) -> Option<()> {
