@@ -5,10 +5,12 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use serde::{Deserialize, Serialize};
+
 use super::error::Problem;
 
 /// What a script wants a file for, and so the form in which the engine expects it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum FileKind {
     /// Source, in UTF-8.
@@ -28,6 +30,9 @@ pub trait Platform {
 
     /// Shows a line from `print`.
     fn print(&self, _line: &str) {}
+
+    /// Says which script of a show is about to run, so that a crash can be laid at its door.
+    fn running(&self, _path: &str) {}
 
     /// The heap that this thread has in use, give or take a constant; it may wrap. It is read at
     /// every step, so it must be cheap. Without it, a script's memory is not limited.

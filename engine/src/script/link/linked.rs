@@ -1,5 +1,6 @@
 //! What linking produces.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use rhai::{Expr, ImmutableString, Module};
@@ -28,6 +29,9 @@ pub(in crate::script) struct Linked {
     /// The functions of Rhai's library that the script names.
     pub library: Vec<ImmutableString>,
     pub warnings: Vec<Error>,
+    /// Whether a hook reads its `t`.
+    pub uses_t: bool,
+    pub summary: Option<String>,
 }
 
 impl Linked {
@@ -42,6 +46,8 @@ impl Linked {
             methods: Vec::new(),
             library: Vec::new(),
             warnings: Vec::new(),
+            uses_t: false,
+            summary: None,
         }
     }
 

@@ -25,11 +25,12 @@ use super::suggest::nearest;
 use crate::kernel::program::Function;
 
 pub(super) fn link(path: &str, guard: &Rc<Guard>) -> Result<Linked, Error> {
-    let parse::Parsed { mut program, units, mut bodies } = parse::parse(path, guard)?;
+    let parse::Parsed { mut program, units, mut bodies, summary } = parse::parse(path, guard)?;
     let (shells, hashes) =
         shells::build(&mut program).map_err(|problem| problem.at(path, Position::NONE))?;
     let mut linked = Linked::new(program, shells);
     let (names, top_levels) = Names::gather(units, hashes);
+    linked.summary = summary;
     linked.constant_count = names.constant_count();
     linked.hooks = find_hooks(&linked, &names)?;
 
@@ -45,8 +46,10 @@ pub(super) fn link(path: &str, guard: &Rc<Guard>) -> Result<Linked, Error> {
     let called = rewriter.finish()?;
 
     linked.top_levels = linked_top_levels;
-    for (function, body) in linked.program.functions.iter_mut().zip(bodies) {
-        function.body = block(body);
+    // The parts of an imported library that nothing uses would only take heap.
+    let is_used = |index: usize| called[index] || linked.hooks.contains(&Some(index));
+    for (index, body) in bodies.into_iter().enumerate().filter(|(index, _)| is_used(*index)) {
+        linked.program.functions[index].body = block(body);
     }
     linked.warnings = misspelt_hooks(&linked, &called);
     Ok(linked)

@@ -1,0 +1,109 @@
+//! `rhainbow render`.
+
+use std::process::ExitCode;
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+use anyhow::{Result, bail};
+use clap::CommandFactory;
+use clap::error::ErrorKind;
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
+use rhainbow_engine::raster::Raster;
+use rhainbow_engine::script::{FrameClock, Moment};
+
+use crate::cli::{Cli, Render, Tap};
+use crate::export::{Encoder, Format, Signal};
+use crate::files::show::microseconds;
+use crate::project::{Observer, Project, Silence, Target, ToStderr};
+use crate::report::{Report, Severity};
+
+const GIF_FPS: f32 = 25.0;
+const GIF_FRAMES: u64 = 100;
+
+/// A render that is done sooner shows no progress bar.
+const PATIENCE: Duration = Duration::from_millis(300);
+
+pub fn render(arguments: &Render) -> Result<ExitCode> {
+    let Render { target, output, stage, frames, start, tap, led_size } = arguments;
+    if *tap != Tap::Raster && output.format != Format::Raw {
+        Cli::command()
+            .error(
+                ErrorKind::ArgumentConflict,
+                "--stage leds and --stage wire give raw bytes; write them to a .rgb or to -",
+            )
+            .exit();
+    }
+    let project = Project::load(&Target::find(target)?, stage, &Silence)?;
+    let is_gif = output.format == Format::Gif;
+    let fps = if is_gif { stage.fps.unwrap_or(GIF_FPS) } else { project.setup.fps };
+    let frames = frames.unwrap_or(if is_gif { GIF_FRAMES } else { 1 });
+    if is_gif && fps > Encoder::MAX_GIF_FPS {
+        let message = format!(
+            "a GIF plays at {} fps at most, so this one will run slow",
+            Encoder::MAX_GIF_FPS
+        );
+        Report::new(Severity::Warning, message).print();
+    }
+    let rig = project.setup.rig.as_ref();
+    rig.iter().flat_map(|file| &file.warnings).for_each(Report::print);
+
+    let (clock, progress) =
+        (FrameClock::new(fps).starting_at(microseconds(*start)), Rc::new(Progress::new(frames)?));
+    let mut player = project.player(project.show.clone(), progress.clone());
+    let size = player.rasters()[0].size();
+    let mut play = |emit: &mut dyn FnMut(&[Raster], Moment) -> Result<()>| {
+        (0..frames).try_for_each(|frame| {
+            if let Some(error) = player.render(clock.moment(frame)).first() {
+                bail!(project.report(Severity::Error, error));
+            }
+            if frame == 0 {
+                project.warnings(&player).iter().for_each(Report::print);
+            }
+            progress.advance();
+            emit(player.rasters(), clock.moment(frame))
+        })
+    };
+    output.write(|sink| match rig.filter(|_| *tap != Tap::Raster) {
+        Some(file) => {
+            let mut signal = Signal::new(file, FrameClock::new(fps));
+            play(&mut |rasters, moment| {
+                Ok(signal.write(rasters, moment, *tap == Tap::Wire, sink)?)
+            })
+        }
+        None => {
+            let mut encoder = Encoder::new(sink, output.format, size, *led_size, fps)?;
+            play(&mut |rasters, _| encoder.add(&rasters[0]))?;
+            encoder.finish()
+        }
+    })?;
+    Ok(ExitCode::SUCCESS)
+}
+
+struct Progress {
+    bar: ProgressBar,
+    started: Instant,
+}
+
+impl Progress {
+    fn new(frames: u64) -> Result<Self> {
+        let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} frames, {eta} left")?;
+        let bar = ProgressBar::with_draw_target(Some(frames), ProgressDrawTarget::hidden());
+        Ok(Self {
+            bar: bar.with_style(style).with_finish(ProgressFinish::AndClear),
+            started: Instant::now(),
+        })
+    }
+
+    fn advance(&self) {
+        if self.bar.is_hidden() && self.started.elapsed() > PATIENCE {
+            self.bar.set_draw_target(ProgressDrawTarget::stderr());
+        }
+        self.bar.inc(1);
+    }
+}
+
+impl Observer for Progress {
+    fn printed(&self, line: &str) {
+        self.bar.suspend(|| ToStderr.printed(line));
+    }
+}

@@ -1,0 +1,15 @@
+//! The `rhainbow` program, as a user runs it.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod bad_input;
+mod commands;
+mod docs;
+mod formats;
+mod gallery;
+mod live;
+mod maps;
+mod rigs;
+mod shows;
+mod window;
