@@ -10,9 +10,13 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! [`Device`] is such a chip with Rhainbow's firmware on it, and [`decode`] reads its LEDs.
+//!
 //! Whatever would fault on the chip, or is not modelled, ends the run with a [`Failure`].
 
 mod cpu;
+pub mod decode;
+mod device;
 mod failure;
 pub mod rp2350;
 mod symbols;
@@ -20,5 +24,6 @@ mod trace;
 mod uf2;
 mod vcd;
 
+pub use device::{Device, Recording};
 pub use failure::{BadImage, Failure};
 pub use trace::{PinChange, PinTrace, Pulse};

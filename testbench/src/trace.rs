@@ -43,6 +43,12 @@ impl PinTrace {
         Self { end_cycle: cycle, ..std::mem::replace(self, next) }
     }
 
+    /// Goes on with the trace that was taken next.
+    pub(crate) fn append(&mut self, next: &Self) {
+        next.changes.iter().for_each(|&change| self.record(change));
+        self.end_cycle = next.end_cycle;
+    }
+
     fn levels(&self) -> u64 {
         self.changes.last().map_or(0, |change| change.levels)
     }

@@ -45,6 +45,15 @@ impl Cross {
         })
     }
 
+    /// Where the programs of a profile land.
+    pub fn output_folder(&self, shell: &Shell, profile: &str) -> PathBuf {
+        let root = match self.borrowed_linker {
+            Some(_) => "target/debian".into(),
+            None => shell.var_os("CARGO_TARGET_DIR").unwrap_or("target".into()),
+        };
+        PathBuf::from(root).join(self.target).join(profile)
+    }
+
     /// `cargo SUBCOMMAND` for the target.
     pub fn cargo<'a>(&self, shell: &'a Shell, subcommand: &str) -> Cmd<'a> {
         let target = self.target;

@@ -1,10 +1,18 @@
 //! Rhainbow's development tasks.
 
+extern crate alloc;
+
 mod bench;
 mod cross;
+mod emulate;
+mod firmware;
 mod install;
 mod test;
 mod tools;
+// Depending on the crate would make every task wait for Rhai to compile.
+#[path = "../../board/src/uf2.rs"]
+#[expect(dead_code, reason = "firmware is only one of its families")]
+mod uf2;
 
 use std::path::Path;
 
@@ -18,6 +26,10 @@ use xshell::Shell;
 enum Task {
     /// Check format and lints, build for the chips, and run every test
     Test,
+    /// Build the firmware into target/firmware, within its flash and RAM budgets
+    Firmware,
+    /// Play a target on an emulated RP2350, and write what its pins sent
+    Emulate(emulate::Arguments),
     /// Measure speed and memory, and compare them with their targets
     Bench {
         /// Print one flat JSON object
@@ -32,6 +44,8 @@ fn main() -> Result<()> {
     shell.change_dir(Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap_or(Path::new(".")));
     match task {
         Task::Test => test::run(&shell),
+        Task::Firmware => firmware::build(&shell),
+        Task::Emulate(arguments) => emulate::run(&shell, &arguments),
         Task::Bench { json } => bench::run(&shell, json),
     }
 }

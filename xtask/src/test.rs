@@ -4,29 +4,39 @@ use anyhow::Result;
 use xshell::{Shell, cmd};
 
 use crate::cross::{CORTEX_M33, Cross};
-use crate::{install, tools};
+use crate::{firmware, install, tools};
 
 const DENY_WARNINGS: [&str; 3] = ["--", "--deny", "warnings"];
 
 pub fn run(shell: &Shell) -> Result<()> {
     tools::linters(shell)?;
     tools::debian_packages(shell, tools::WINDOW)?;
+    tools::debian_packages(shell, &["sigrok-cli"])?;
     let m33 = Cross::prepare(shell, CORTEX_M33)?;
 
     cmd!(shell, "cargo fmt --all --check").run()?;
-    cmd!(shell, "cargo clippy --locked --workspace --all-targets").args(DENY_WARNINGS).run()?;
+    let for_host = ["--workspace", "--exclude", firmware::PACKAGE];
+    cmd!(shell, "cargo clippy --locked {for_host...} --all-targets").args(DENY_WARNINGS).run()?;
     for features in ["", "alloc", "script"] {
         let engine =
             ["--package", "rhainbow-engine", "--no-default-features", "--features", features];
         m33.cargo(shell, "clippy").args(engine).args(DENY_WARNINGS).run()?;
     }
     m33.cargo(shell, "clippy").args(["--package", "rhainbow-board"]).args(DENY_WARNINGS).run()?;
-    m33.cargo(shell, "build").args(["--package", "rhainbow-board"]).run()?;
+    // In the firmware's profile, the PIO assembler is built once for lints and images.
+    for program in [firmware::FIRMWARE, firmware::EXAMPLE] {
+        m33.cargo(shell, "clippy")
+            .args(program)
+            .args(["--profile", firmware::PROFILE])
+            .args(DENY_WARNINGS)
+            .run()?;
+    }
+    firmware::build(shell)?;
     cmd!(shell, "cargo doc --locked --no-deps --package rhainbow-engine --package rhainbow-board")
         .env("RUSTDOCFLAGS", "--deny warnings")
         .run()?;
 
-    // Tests that need a tool are ignored by a bare `cargo test`.
-    cmd!(shell, "cargo test --locked --workspace --exclude xtask -- --include-ignored").run()?;
+    // Tests that need a tool or the firmware are ignored by a bare `cargo test`.
+    cmd!(shell, "cargo test --locked {for_host...} --exclude xtask -- --include-ignored").run()?;
     install::from_git_and_from_packages(shell)
 }

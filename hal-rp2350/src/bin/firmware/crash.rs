@@ -1,0 +1,69 @@
+//! Panics, failed allocations and faults: each is recorded, and the chip restarts.
+
+use core::fmt;
+use core::mem::MaybeUninit;
+use core::panic::PanicInfo;
+
+use cortex_m::peripheral::SCB;
+use rhainbow_board::BlackBox;
+use rhainbow_hal_rp2350::hal;
+
+/// `CFSR.STKOF`.
+const STACK_OVERFLOW: u32 = 1 << 20;
+
+/// The stack that recording a fault may take.
+const FAULT_STACK_BYTES: usize = 1_024;
+
+// SAFETY: Start-up leaves this section as it is, which `MaybeUninit` allows.
+#[unsafe(link_section = ".uninit.BLACK_BOX")]
+static mut BLACK_BOX: MaybeUninit<BlackBox> = MaybeUninit::uninit();
+
+/// Whatever the RAM holds is a valid `BlackBox`.
+pub fn black_box() -> *mut BlackBox {
+    // The compiler must not reason that it was never written.
+    core::hint::black_box((&raw mut BLACK_BOX).cast())
+}
+
+fn restart(cause: fmt::Arguments) -> ! {
+    cortex_m::interrupt::disable();
+    // SAFETY: A borrower on this core never runs again. One on the other core can at worst garble
+    // the record, which is valid in any state. A lock could be held by the code that crashed.
+    unsafe { (*black_box()).record(cause) };
+    hal::reset()
+}
+
+#[panic_handler]
+fn panic(info: &PanicInfo) -> ! {
+    match info.location() {
+        Some(place) => {
+            let file = place.file().rsplit(['/', '\\']).next().unwrap_or_default();
+            restart(format_args!("{} ({file}:{})", info.message(), place.line()))
+        }
+        None => restart(format_args!("{}", info.message())),
+    }
+}
+
+/// After an overflow the stack pointer is at its limit, where one push would lock the core up.
+// SAFETY: This is the name that the vector table asks for. It never returns, so it may reuse the
+// deepest part of the faulting core's stack.
+#[unsafe(naked)]
+#[unsafe(no_mangle)]
+extern "C" fn HardFault() -> ! {
+    core::arch::naked_asm!(
+        "mrs r0, msplim",
+        "add r0, r0, #{room}",
+        "mov sp, r0",
+        "b {record}",
+        room = const FAULT_STACK_BYTES,
+        record = sym record_fault,
+    )
+}
+
+extern "C" fn record_fault() -> ! {
+    // SAFETY: Reading the status changes nothing.
+    let status = unsafe { (*SCB::PTR).cfsr.read() };
+    if status & STACK_OVERFLOW != 0 {
+        restart(format_args!("the stack overflowed"))
+    }
+    restart(format_args!("a hard fault, with CFSR {status:#010x}"))
+}

@@ -1,0 +1,39 @@
+//! Hands values from one core to the other.
+
+use core::cell::RefCell;
+
+use cortex_m::asm::{sev, wfe};
+use critical_section::Mutex;
+
+/// Room for one value. A core that has to wait sleeps.
+pub struct Mailbox<T>(Mutex<RefCell<Option<T>>>);
+
+impl<T> Mailbox<T> {
+    pub const fn new() -> Self {
+        Self(Mutex::new(RefCell::new(None)))
+    }
+
+    /// Waits for room.
+    pub fn put(&self, value: T) {
+        let mut value = Some(value);
+        self.exchange(|slot| slot.is_none().then(|| *slot = value.take()));
+    }
+
+    /// Waits for a value.
+    pub fn take(&self) -> T {
+        self.exchange(Option::take)
+    }
+
+    /// An event that comes between an attempt and the `wfe` is remembered, so none is missed.
+    fn exchange<R>(&self, mut attempt: impl FnMut(&mut Option<T>) -> Option<R>) -> R {
+        loop {
+            if let Some(result) =
+                critical_section::with(|cs| attempt(&mut self.0.borrow_ref_mut(cs)))
+            {
+                sev();
+                return result;
+            }
+            wfe();
+        }
+    }
+}

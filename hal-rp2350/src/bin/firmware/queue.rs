@@ -1,0 +1,39 @@
+//! Bytes between an interrupt handler and the main loop.
+
+use core::cell::RefCell;
+
+use critical_section::Mutex;
+use heapless::Deque;
+use rhainbow_board::link::MAX_PAYLOAD_BYTES;
+
+/// The longest frame, with its overhead. The desktop waits for an answer before it sends another,
+/// so however slow a script is, no byte is lost.
+const CAPACITY: usize = MAX_PAYLOAD_BYTES + 64;
+
+pub struct Queue(Mutex<RefCell<Deque<u8, CAPACITY>>>);
+
+impl Queue {
+    pub const fn new() -> Self {
+        Self(Mutex::new(RefCell::new(Deque::new())))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        critical_section::with(|cs| self.0.borrow_ref(cs).is_empty())
+    }
+
+    /// Adds as many as there is room for, and returns that count.
+    pub fn write(&self, bytes: &[u8]) -> usize {
+        critical_section::with(|cs| {
+            let mut queue = self.0.borrow_ref_mut(cs);
+            bytes.iter().take_while(|&&byte| queue.push_back(byte).is_ok()).count()
+        })
+    }
+
+    /// Takes as many as there are, and returns that count.
+    pub fn read(&self, buffer: &mut [u8]) -> usize {
+        critical_section::with(|cs| {
+            let mut queue = self.0.borrow_ref_mut(cs);
+            buffer.iter_mut().map_while(|slot| queue.pop_front().map(|byte| *slot = byte)).count()
+        })
+    }
+}

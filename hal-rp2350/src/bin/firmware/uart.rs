@@ -1,0 +1,89 @@
+//! The link on UART0, by interrupt in both directions.
+
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use cortex_m::peripheral::NVIC;
+use rhainbow_board::hardware::Port;
+use rhainbow_board::link::BAUD_RATE;
+use rhainbow_hal_rp2350::SYSTEM_HZ;
+use rhainbow_hal_rp2350::hal::pac::{self, Interrupt, interrupt};
+use rhainbow_hal_rp2350::pins::{self, Function, Pad};
+
+use crate::queue::Queue;
+use crate::system::is_rp2350b;
+
+/// Of a clock that is 16 times the baud rate, in 64ths.
+const DIVISOR: u32 = (4 * SYSTEM_HZ + BAUD_RATE / 2) / BAUD_RATE;
+
+pub static RECEIVED: Queue = Queue::new();
+static TO_SEND: Queue = Queue::new();
+static ARE_PINS_SETTLED: AtomicBool = AtomicBool::new(false);
+
+pub struct Uart(());
+
+impl Uart {
+    /// 8 data bits, no parity and one stop bit. It has no pins yet, as they may be a rig's.
+    pub fn new(uart: pac::UART0, resets: &mut pac::RESETS) -> Self {
+        resets.reset().modify(|_, w| w.uart0().clear_bit());
+        while !resets.reset_done().read().uart0().bit() {}
+        // SAFETY: Both parts of the divisor fit their fields, and a length of 3 means 8 bits.
+        unsafe {
+            uart.uartibrd().write(|w| w.bits(DIVISOR / 64));
+            uart.uartfbrd().write(|w| w.bits(DIVISOR % 64));
+            uart.uartlcr_h().write(|w| w.wlen().bits(3).fen().set_bit());
+        }
+        uart.uartcr().write(|w| w.uarten().set_bit().txe().set_bit().rxe().set_bit());
+        uart.uartimsc().write(|w| w.rxim().set_bit().rtim().set_bit());
+        // SAFETY: The handler shares only the queues, which lock themselves.
+        unsafe { NVIC::unmask(Interrupt::UART0_IRQ) };
+        Self(())
+    }
+}
+
+/// For a board that has started in safe mode, and so has opened no rig.
+pub fn connect_pins_if_unsettled() {
+    if !ARE_PINS_SETTLED.load(Relaxed) {
+        connect_pins(0);
+    }
+}
+
+/// Takes those of its two pins that are not in the mask.
+pub fn connect_pins(taken: u64) {
+    ARE_PINS_SETTLED.store(true, Relaxed);
+    let tx = if is_rp2350b() { 44 } else { 16 };
+    for (pin, pad) in [(tx, Pad::RestsHigh), (tx + 1, Pad::Input)] {
+        if taken >> pin & 1 == 0 {
+            pins::connect(pin, Function::Uart, pad);
+        }
+    }
+}
+
+impl Port for Uart {
+    fn read(&mut self, buffer: &mut [u8]) -> usize {
+        RECEIVED.read(buffer)
+    }
+
+    /// There is no flow control, so the queue always drains.
+    fn write(&mut self, mut bytes: &[u8]) {
+        while !bytes.is_empty() {
+            bytes = &bytes[TO_SEND.write(bytes)..];
+            NVIC::pend(Interrupt::UART0_IRQ);
+        }
+    }
+}
+
+#[interrupt]
+fn UART0_IRQ() {
+    // SAFETY: `Uart::new` took the peripheral, and has left it to this handler.
+    let uart = unsafe { &*pac::UART0::ptr() };
+    while !uart.uartfr().read().rxfe().bit() {
+        // A damaged or dropped byte fails its frame's checksum.
+        RECEIVED.write(&[uart.uartdr().read().data().bits()]);
+    }
+    let mut byte = [0];
+    while !uart.uartfr().read().txff().bit() && TO_SEND.read(&mut byte) > 0 {
+        // SAFETY: Any byte may be sent.
+        uart.uartdr().write(|w| unsafe { w.data().bits(byte[0]) });
+    }
+    uart.uartimsc().modify(|_, w| w.txim().bit(!TO_SEND.is_empty()));
+}

@@ -1,0 +1,142 @@
+//! From colours to the pins in one call.
+
+use core::num::NonZeroU32;
+
+use rhainbow_engine::light::Light;
+use rhainbow_engine::rig::{Leds, LightSettings, Output};
+
+use crate::{OpenError, Outputs};
+
+/// The last frame is still on the wire.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Busy;
+
+/// How frames have been going.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Statistics {
+    /// Those that were started.
+    pub frames: u64,
+    /// The slots that [`Display::show_at`] skipped, because a frame was not ready.
+    pub late_frames: u64,
+    /// From the start of the last frame but one to the start of the last.
+    pub interval_us: u64,
+    /// What the light stage and the encoders took for the last frame.
+    pub encode_us: u64,
+    /// What the last frame draws, by the settings' model of the LEDs.
+    pub milliamps: f32,
+}
+
+/// A run of frames at one rate. Slots are counted from its start, so rounding never adds up.
+#[derive(Clone, Copy)]
+struct Pace {
+    fps: NonZeroU32,
+    origin_us: u64,
+    slot: u64,
+}
+
+/// Outputs behind a light stage. It shows any [`Leds`]: a `Strings`, or a `Raster` whose rows are
+/// the strings. They are encoded at once, so they can be drawn on again as soon as a call returns.
+pub struct Display<'a> {
+    outputs: Outputs,
+    wiring: &'a [Output],
+    light: Light,
+    statistics: Statistics,
+    started_us: u64,
+    pace: Option<Pace>,
+}
+
+impl<'a> Display<'a> {
+    /// Opens the outputs for this wiring.
+    pub fn new(
+        mut outputs: Outputs,
+        wiring: &'a [Output],
+        settings: &LightSettings,
+    ) -> Result<Self, OpenError> {
+        outputs.open(wiring)?;
+        Ok(Self {
+            started_us: outputs.clock().now_us(),
+            outputs,
+            wiring,
+            light: Light::new(settings),
+            statistics: Statistics::default(),
+            pace: None,
+        })
+    }
+
+    /// Sends a frame, and returns when the LEDs show it.
+    pub fn show(&mut self, leds: &impl Leds) {
+        self.encode(leds);
+        self.start();
+        self.wait();
+    }
+
+    /// Starts a frame and returns while it goes out, unless the last one still does.
+    pub fn try_show(&mut self, leds: &impl Leds) -> Result<(), Busy> {
+        if self.is_busy() {
+            return Err(Busy);
+        }
+        self.encode(leds);
+        self.start();
+        Ok(())
+    }
+
+    /// Sleeps until the next slot at this rate, starts a frame, and returns while it goes out.
+    pub fn show_at(&mut self, leds: &impl Leds, fps: NonZeroU32) {
+        self.encode(leds);
+        self.wait();
+        let clock = self.outputs.clock();
+        let (now_us, rate) = (clock.now_us(), u64::from(fps.get()));
+        let pace = match self.pace {
+            Some(last) if last.fps == fps => {
+                let slot =
+                    ((now_us - last.origin_us) * rate).div_ceil(1_000_000).max(last.slot + 1);
+                self.statistics.late_frames += slot - last.slot - 1;
+                Pace { slot, ..last }
+            }
+            _ => Pace { fps, origin_us: now_us, slot: 0 },
+        };
+        clock.sleep_until(pace.origin_us + pace.slot * 1_000_000 / rate);
+        self.start();
+        self.pace = Some(pace);
+    }
+
+    /// Whether a frame, or the reset after it, is still on a wire.
+    pub fn is_busy(&self) -> bool {
+        self.outputs.is_busy()
+    }
+
+    /// Sleeps until it is no longer busy.
+    pub fn wait(&self) {
+        self.outputs.wait();
+    }
+
+    /// Replaces the brightness of the settings, from the next frame.
+    pub fn set_brightness(&mut self, brightness: f32) {
+        self.light.set_brightness(brightness);
+    }
+
+    /// How frames have been going.
+    pub fn statistics(&self) -> Statistics {
+        self.statistics
+    }
+
+    fn encode(&mut self, leds: &impl Leds) {
+        let (clock, statistics) = (self.outputs.clock(), &mut self.statistics);
+        let began_us = clock.now_us();
+        let lit = self.light.expose(self.wiring, leds, statistics.frames, statistics.interval_us);
+        for (index, exposure) in lit.outputs().enumerate() {
+            self.outputs.encode(index, &exposure);
+        }
+        statistics.encode_us = clock.now_us() - began_us;
+        statistics.milliamps = self.light.milliamps();
+    }
+
+    fn start(&mut self) {
+        self.outputs.start();
+        let now_us = self.outputs.clock().now_us();
+        self.statistics.interval_us = now_us - self.started_us;
+        self.statistics.frames += 1;
+        (self.started_us, self.pace) = (now_us, None);
+    }
+}

@@ -1,0 +1,54 @@
+//! One DMA channel, from memory to a peripheral's FIFO.
+
+use rp235x_hal::pac;
+
+/// What a channel feeds.
+pub(crate) struct Sink {
+    pub fifo: *mut u32,
+    /// The `DREQ` by which the FIFO asks for more.
+    pub request: u8,
+    /// 1 or 4.
+    pub item_bytes: usize,
+}
+
+pub(crate) struct Channel {
+    index: usize,
+    items: u32,
+}
+
+impl Channel {
+    /// Sets a channel up to send this many bytes at each start.
+    pub fn new(dma: &pac::DMA, index: usize, sink: &Sink, bytes: usize) -> Self {
+        let channel = dma.ch(index);
+        // SAFETY: Neither register starts a transfer. The address is a FIFO, and does not advance.
+        unsafe {
+            channel.ch_write_addr().write(|w| w.bits(sink.fifo as u32));
+            channel.ch_al1_ctrl().write(|w| {
+                // A channel that is chained to itself is not chained.
+                w.chain_to().bits(index as u8).treq_sel().bits(sink.request);
+                w.data_size().bits(sink.item_bytes.ilog2() as u8);
+                w.incr_read().set_bit().high_priority().set_bit().irq_quiet().set_bit();
+                w.en().set_bit()
+            });
+        }
+        Self { index, items: (bytes / sink.item_bytes) as u32 }
+    }
+
+    /// # Safety
+    ///
+    /// `words` must hold as many bytes as `new` was told, and stay as they are while it is busy.
+    pub unsafe fn start(&self, dma: &pac::DMA, words: &[u32]) {
+        // The frame must be in RAM before the channel reads it.
+        cortex_m::asm::dsb();
+        let channel = dma.ch(self.index);
+        // SAFETY: The caller vouches for what is read.
+        unsafe {
+            channel.ch_trans_count().write(|w| w.bits(self.items));
+            channel.ch_al3_read_addr_trig().write(|w| w.bits(words.as_ptr() as u32));
+        }
+    }
+
+    pub fn is_busy(&self, dma: &pac::DMA) -> bool {
+        dma.ch(self.index).ch_al1_ctrl().read().busy().bit()
+    }
+}

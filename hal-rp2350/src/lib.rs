@@ -1,0 +1,30 @@
+//! Drives LEDs from an RP2350, with no heap: up to 32 one-wire strings in parallel on each PIO state
+//! machine, a string on each SPI bus, and plain LEDs by PWM.
+//!
+//! [`Display`] is the easy way in, and `examples/shapes.rs` is a whole program. [`Outputs`] is the
+//! layer below, for those who run the light stage and keep time themselves.
+#![no_std]
+#![expect(
+    unsafe_code,
+    reason = "pins and channels are chosen at run time, which the HAL cannot do"
+)]
+
+mod clock;
+mod display;
+mod dma;
+mod error;
+mod outputs;
+mod parallel;
+pub mod pins;
+mod program;
+mod pwm;
+mod spi;
+
+pub use clock::Clock;
+pub use display::{Busy, Display, Statistics};
+pub use error::OpenError;
+pub use outputs::{Blocks, Outputs};
+pub use rp235x_hal as hal;
+
+/// The system and peripheral clock that all timing is worked out for. It is the HAL's default.
+pub const SYSTEM_HZ: u32 = 150_000_000;

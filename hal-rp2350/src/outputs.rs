@@ -1,0 +1,250 @@
+//! All of a rig's outputs, double-buffered and started together.
+
+use core::ops::Range;
+
+use rhainbow_engine::light::Exposure;
+use rhainbow_engine::rig::{Board, Driver, Leds, Output, Protocol};
+use rhainbow_engine::wire;
+use rp235x_hal::pac;
+
+use crate::dma::{Channel, Sink};
+use crate::parallel::Machines;
+use crate::pins::{self, Function, Pad};
+use crate::program::Program;
+use crate::pwm::Slices;
+use crate::spi::Buses;
+use crate::{Clock, OpenError};
+
+/// Twelve state machines, two buses and twelve slices. The first two kinds take a DMA channel each,
+/// of which there are sixteen.
+const MAX_LANES: usize = 26;
+
+/// The clock's step, and the way from DMA to the first edge.
+const START_SLACK_US: u64 = 2;
+
+/// The peripherals that outputs are made of.
+#[expect(missing_docs, reason = "each is the datasheet's name")]
+pub struct Blocks {
+    pub pio: (pac::PIO0, pac::PIO1, pac::PIO2),
+    pub spi: (pac::SPI0, pac::SPI1),
+    pub pwm: pac::PWM,
+    pub dma: pac::DMA,
+}
+
+enum Sender {
+    Dma(Channel),
+    Pwm { pin: u8 },
+    Bridge { pin: u8 },
+}
+
+/// One open output.
+struct Lane {
+    sender: Sender,
+    /// Its place in each of the two frames.
+    words: Range<usize>,
+}
+
+/// Sends one frame while the next is encoded.
+pub struct Outputs {
+    machines: Machines,
+    buses: Buses,
+    slices: Slices,
+    dma: pac::DMA,
+    clock: Clock,
+    /// The frame that DMA may be reading.
+    front: &'static mut [u32],
+    back: &'static mut [u32],
+    lanes: heapless::Vec<Lane, MAX_LANES>,
+    pins: u64,
+    /// The slowest output's time for a frame and its reset.
+    frame_us: u32,
+    free_at_us: u64,
+}
+
+impl Outputs {
+    /// Takes the peripherals, and a buffer for two frames: twice each output's
+    /// [`frame_bytes`](Output::frame_bytes), rounded up to words. No pin is touched yet.
+    pub fn new(
+        blocks: Blocks,
+        resets: &mut pac::RESETS,
+        clock: Clock,
+        buffer: &'static mut [u32],
+    ) -> Self {
+        let before = resets.reset().read().bits();
+        resets.reset().modify(|_, w| {
+            w.pio0().clear_bit().pio1().clear_bit().pio2().clear_bit();
+            w.spi0().clear_bit().spi1().clear_bit().pwm().clear_bit().dma().clear_bit();
+            w.io_bank0().clear_bit().pads_bank0().clear_bit()
+        });
+        let woken = before & !resets.reset().read().bits();
+        while resets.reset_done().read().bits() & woken != woken {}
+
+        let (front, back) = buffer.split_at_mut(buffer.len() / 2);
+        Self {
+            machines: Machines::new(blocks.pio),
+            buses: Buses(blocks.spi.0, blocks.spi.1),
+            slices: Slices::new(blocks.pwm),
+            dma: blocks.dma,
+            clock,
+            front,
+            back,
+            lanes: heapless::Vec::new(),
+            pins: 0,
+            frame_us: 0,
+            free_at_us: 0,
+        }
+    }
+
+    /// Sets up these outputs in place of those before, once they have finished their frame.
+    /// After an error none is open.
+    pub fn open(&mut self, outputs: &[Output]) -> Result<(), OpenError> {
+        self.close();
+        outputs.iter().try_for_each(|output| self.add(output)).inspect_err(|_| self.close())?;
+        // Whatever a line did before, the LEDs must see a reset ahead of the first frame.
+        let reset_us = |output: &Output| match output.chip.protocol {
+            Protocol::OneWire { reset_us, .. } => reset_us.into(),
+            _ => 0,
+        };
+        self.free_at_us = self.clock.now_us() + outputs.iter().map(reset_us).max().unwrap_or(0);
+        Ok(())
+    }
+
+    /// Bit N is set if an output has GPIO N.
+    pub fn pins(&self) -> u64 {
+        self.pins
+    }
+
+    /// Encodes one output's share of the next frame. The last frame may still be going out.
+    ///
+    /// # Panics
+    ///
+    /// If the exposure is not for the output that was opened with this index.
+    pub fn encode(&mut self, index: usize, exposure: &Exposure<impl Leds>) {
+        let (output, words) = (exposure.output(), &mut self.back[self.lanes[index].words.clone()]);
+        wire::encode(exposure, words);
+        // The encoder inverts SPI bytes, but an idle bus would still go low. So that is undone,
+        // and left to the pin.
+        if output.invert && matches!(output.driver, Driver::Spi { .. }) {
+            words.iter_mut().for_each(|word| *word = !*word);
+        }
+    }
+
+    /// Starts sending what has been encoded, as soon as the wires are free.
+    pub fn start(&mut self) {
+        self.wait();
+        core::mem::swap(&mut self.front, &mut self.back);
+        for Lane { sender, words } in &self.lanes {
+            let words = &self.front[words.clone()];
+            let duty = |index: u8| (words[usize::from(index / 2)] >> (16 * (index % 2))) as u16;
+            match *sender {
+                // SAFETY: `add` sized these words for the channel. They are static, and are not
+                // written until a later `start` has waited for it and swapped them back.
+                Sender::Dma(ref channel) => unsafe { channel.start(&self.dma, words) },
+                Sender::Pwm { pin } => {
+                    (0..3).for_each(|index| self.slices.set_duty(pin + index, duty(index)))
+                }
+                Sender::Bridge { pin } => self.slices.set_bridge(pin, [duty(0), duty(1)]),
+            }
+        }
+        // DMA ends some bits before the wire does. But it keeps the FIFO full, so the time of the
+        // last bit is known, and the reset is counted from there.
+        self.free_at_us = self.clock.now_us() + u64::from(self.frame_us) + START_SLACK_US;
+    }
+
+    /// Whether a frame, or the reset after it, is still on a wire.
+    pub fn is_busy(&self) -> bool {
+        let is_sending = |lane: &Lane| matches!(&lane.sender, Sender::Dma(channel) if channel.is_busy(&self.dma));
+        self.clock.now_us() < self.free_at_us
+            || self.lanes.iter().any(is_sending)
+            || self.buses.is_busy()
+    }
+
+    /// Sleeps until it is no longer busy.
+    pub fn wait(&self) {
+        self.clock.sleep_until(self.free_at_us);
+        while self.is_busy() {}
+    }
+
+    pub(crate) fn clock(&self) -> Clock {
+        self.clock
+    }
+
+    fn close(&mut self) {
+        self.wait();
+        (0..pins::count()).filter(|pin| self.pins >> pin & 1 != 0).for_each(pins::release);
+        self.machines.release();
+        self.buses.release();
+        self.slices.release();
+        self.lanes.clear();
+        (self.pins, self.frame_us) = (0, 0);
+    }
+
+    fn add(&mut self, output: &Output) -> Result<(), OpenError> {
+        let first = self.lanes.last().map_or(0, |lane| lane.words.end);
+        let words = first..first + output.frame_bytes().div_ceil(4);
+        if words.end > self.front.len().min(self.back.len()) {
+            return Err(OpenError::BufferTooSmall);
+        }
+        let sender = self.connect(output)?;
+        self.frame_us = self.frame_us.max(output.frame_us());
+        self.lanes.push(Lane { sender, words }).map_err(|_| OpenError::TooManyOutputs)
+    }
+
+    /// Each peripheral is brought to rest before it gets its pins, so that they do not glitch.
+    fn connect(&mut self, output: &Output) -> Result<Sender, OpenError> {
+        let signal = Pad::for_signal(output.invert);
+        let (pins, function, pad, sender) = match (output.driver, output.chip.protocol) {
+            (Driver::Pio { pin }, Protocol::OneWire { timing, .. }) => {
+                let pins = self.take_pins(pin, output.lengths.len() as u8)?;
+                let program = Program::new(timing).ok_or(OpenError::Unsupported)?;
+                let (sink, function) = self.machines.claim(pins.clone(), &program)?;
+                (pins, function, signal, self.stream(&sink, output))
+            }
+            (Driver::Spi { bus, pin, clock_hz }, protocol) => {
+                let is_one_wire = output.spi_code().is_some();
+                if !is_one_wire && !matches!(protocol, Protocol::Clocked { .. }) {
+                    return Err(OpenError::Unsupported);
+                }
+                let data = pin.unwrap_or(Board::default_spi_pin(bus));
+                let sink = self.buses.claim(bus, data, clock_hz, is_one_wire)?;
+                let clock_pins = u8::from(!is_one_wire);
+                let pins = self.take_pins(data - clock_pins, 1 + clock_pins)?;
+                (pins, Function::Spi, signal, self.stream(&sink, output))
+            }
+            (Driver::Pwm { pin }, Protocol::Bare) => {
+                // The encoder inverts these duties, so the pad must not.
+                let (dark, pad) =
+                    if output.invert { (u16::MAX, Pad::RestsHigh) } else { (0, Pad::RestsLow) };
+                let pins = self.take_pins(pin, 3)?;
+                pins.clone().try_for_each(|pin| self.slices.claim(pin, dark))?;
+                (pins, Function::Pwm, pad, Sender::Pwm { pin })
+            }
+            (Driver::HBridge { pin }, Protocol::Bare) if !output.invert => {
+                let pins = self.take_pins(pin, 2)?;
+                self.slices.claim_bridge(pin)?;
+                (pins, Function::Pwm, Pad::RestsLow, Sender::Bridge { pin })
+            }
+            _ => return Err(OpenError::Unsupported),
+        };
+        pins.for_each(|pin| pins::connect(pin, function, pad));
+        Ok(sender)
+    }
+
+    fn stream(&self, sink: &Sink, output: &Output) -> Sender {
+        let index = self.lanes.iter().filter(|lane| matches!(lane.sender, Sender::Dma(_))).count();
+        Sender::Dma(Channel::new(&self.dma, index, sink, output.frame_bytes()))
+    }
+
+    fn take_pins(&mut self, first: u8, count: u8) -> Result<Range<u8>, OpenError> {
+        let end = first.saturating_add(count);
+        if end > pins::count() {
+            return Err(OpenError::BadPin(end - 1));
+        }
+        let mask = ((1 << count) - 1) << first;
+        if self.pins & mask != 0 {
+            return Err(OpenError::Clash);
+        }
+        self.pins |= mask;
+        Ok(first..end)
+    }
+}

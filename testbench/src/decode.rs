@@ -1,0 +1,151 @@
+//! Reads a wire as its LEDs would, and refuses whatever a datasheet does not allow.
+//!
+//! It shares no code with the engine's encoders, so that it can judge them.
+
+use anyhow::{Context, Result, bail, ensure};
+use rhainbow_engine::rig::{Driver, Output, Protocol, Windows};
+
+use crate::rp2350::{CYCLES_PER_US, SpiFrame};
+use crate::{Pulse, Recording};
+
+/// A pause this long latches some chips, so it ends a frame.
+const LATCH_CYCLES: u64 = 6 * CYCLES_PER_US;
+
+/// One frame of one output.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Frame {
+    /// When its first bit began.
+    pub start_cycle: u64,
+    /// R, G, B (W) of every LED of every string, as `rhainbow render --stage leds` writes them.
+    pub leds: Vec<u8>,
+}
+
+/// The whole frames that a `pio` or `spi` output sent. The recording must begin between two.
+pub fn frames(output: &Output, recording: &Recording) -> Result<Vec<Frame>> {
+    match (output.driver, output.chip.protocol) {
+        (Driver::Pio { pin }, Protocol::OneWire { windows, reset_us, .. }) => {
+            let strings = (pin..).zip(output.wired_lengths()).map(|(pin, length)| {
+                let pulses = pin_pulses(recording, pin, output.invert);
+                one_wire(output, length, &pulses, windows, reset_us, recording)
+                    .with_context(|| format!("on GPIO {pin}"))
+            });
+            join(strings.collect::<Result<_>>()?)
+        }
+        (Driver::Spi { bus, .. }, Protocol::OneWire { mut windows, reset_us, .. }) => {
+            // SPI has too few bits to keep low times short, and LEDs mind only that they do not latch.
+            (windows.zero_low_ns[1], windows.one_low_ns[1]) = (u32::MAX, u32::MAX);
+            let pulses = spi_pulses(&recording.spi[usize::from(bus)])?;
+            one_wire(output, output.positions(), &pulses, windows, reset_us, recording)
+        }
+        (Driver::Spi { bus, .. }, Protocol::Clocked { end_byte, .. }) => {
+            clocked(output, end_byte, &recording.spi[usize::from(bus)])
+        }
+        _ => bail!("only pio and spi outputs send frames that can be decoded"),
+    }
+}
+
+/// Strings that run in parallel, as one frame.
+fn join(strings: Vec<Vec<Frame>>) -> Result<Vec<Frame>> {
+    let mut strings = strings.into_iter();
+    let mut frames = strings.next().unwrap_or_default();
+    for string in strings {
+        let starts = |frames: &[Frame]| frames.iter().map(|f| f.start_cycle).collect::<Vec<_>>();
+        ensure!(starts(&string) == starts(&frames), "the strings are out of step");
+        frames.iter_mut().zip(string).for_each(|(frame, part)| frame.leds.extend(part.leds));
+    }
+    Ok(frames)
+}
+
+/// As they are after the level shifter. An inverted pin is pulled low until the firmware takes it,
+/// which is no pulse.
+fn pin_pulses(recording: &Recording, pin: u8, is_inverted: bool) -> Vec<Pulse> {
+    let edges = recording.pins.edges(pin).skip_while(|&(_, is_high)| is_high == is_inverted);
+    let cycles: Vec<u64> = edges.map(|(cycle, _)| cycle).collect();
+    let pairs = cycles.as_chunks().0.iter();
+    pairs.map(|&[rise_cycle, fall_cycle]| Pulse { rise_cycle, fall_cycle }).collect()
+}
+
+fn spi_pulses(bytes: &[SpiFrame]) -> Result<Vec<Pulse>> {
+    let mut pulses: Vec<Pulse> = Vec::new();
+    for byte in bytes {
+        ensure!(byte.bits == 8 && byte.mode % 2 == 1, "the bus would pause between bytes");
+        let at = |bit: u64| byte.start_cycle + (byte.end_cycle - byte.start_cycle) * bit / 8;
+        for bit in (0..8).filter(|bit| byte.data << bit & 0x80 != 0) {
+            match pulses.last_mut() {
+                Some(last) if last.fall_cycle == at(bit) => last.fall_cycle = at(bit + 1),
+                _ => pulses.push(Pulse { rise_cycle: at(bit), fall_cycle: at(bit + 1) }),
+            }
+        }
+    }
+    Ok(pulses)
+}
+
+/// One string of `length` LEDs.
+fn one_wire(
+    output: &Output,
+    length: usize,
+    pulses: &[Pulse],
+    windows: Windows,
+    reset_us: u16,
+    recording: &Recording,
+) -> Result<Vec<Frame>> {
+    let ns = |from: u64, to: u64| recording.pins.cycles_to_ns(to - from);
+    let fits = |[least, most]: [u32; 2], ns: u64| (least.into()..=most.into()).contains(&ns);
+    let (channels, places) = (output.chip.channels(), output.chip.order.places());
+    let (mut frames, mut last_fall_cycle) = (Vec::new(), None);
+    let bursts: Vec<_> =
+        pulses.chunk_by(|a, b| b.rise_cycle - a.fall_cycle < LATCH_CYCLES).collect();
+    for (number, burst) in bursts.iter().enumerate() {
+        let (start_cycle, bits) = (burst[0].rise_cycle, output.positions() * channels * 8);
+        let end_cycle = burst[burst.len() - 1].fall_cycle;
+        // A byte that SPI is still sending is not in the recording.
+        let is_cut_off = recording.pins.end_cycle() - end_cycle < 2 * LATCH_CYCLES;
+        if burst.len() < bits && is_cut_off {
+            break;
+        }
+        ensure!(burst.len() == bits, "frame {number} has {} bits, not {bits}", burst.len());
+        if let Some(reset_ns) = last_fall_cycle.replace(end_cycle).map(|at| ns(at, start_cycle)) {
+            let is_enough = reset_ns >= u64::from(reset_us) * 1_000;
+            ensure!(is_enough, "the reset before frame {number} is only {reset_ns} ns");
+        }
+
+        let mut bytes = vec![0_u8; bits / 8];
+        for (index, pulse) in burst.iter().enumerate() {
+            let high_ns = ns(pulse.rise_cycle, pulse.fall_cycle);
+            let low_ns = burst.get(index + 1).map(|next| ns(pulse.fall_cycle, next.rise_cycle));
+            let is = |high, low| fits(high, high_ns) && low_ns.is_none_or(|ns| fits(low, ns));
+            let is_one = is(windows.one_high_ns, windows.one_low_ns);
+            ensure!(
+                is_one != is(windows.zero_high_ns, windows.zero_low_ns),
+                "bit {index} of frame {number} is {high_ns} ns high and {low_ns:?} ns low"
+            );
+            bytes[index / 8] |= u8::from(is_one) << (7 - index % 8);
+        }
+        let leds = bytes.chunks(channels).take(length);
+        let leds = leds.flat_map(|led| places[..channels].iter().map(|&place| led[place]));
+        frames.push(Frame { start_cycle, leds: leds.collect() });
+    }
+    Ok(frames)
+}
+
+fn clocked(output: &Output, end_byte: u8, bytes: &[SpiFrame]) -> Result<Vec<Frame>> {
+    ensure!(bytes.iter().all(|byte| (byte.bits, byte.mode) == (8, 0)), "it is not SPI mode 0");
+    let (length, places) = (output.positions(), output.chip.order.places());
+    let decode = |frame: &[SpiFrame]| {
+        let data: Vec<u8> = frame.iter().map(|byte| byte.data as u8).collect();
+        let (words, end) = data.split_at(4 + 4 * length);
+        let (start, words) = words.as_chunks::<4>().0.split_at(1);
+        let is_framed = start == [[0; 4]]
+            && words.iter().all(|word| word[0] >= 0xE0)
+            && end.iter().all(|&byte| byte == end_byte);
+        ensure!(is_framed, "the framing is wrong: {data:02x?}");
+        // The 5-bit brightness scales the colours.
+        let light = |word: &[u8; 4], place: usize| {
+            ((2 * u32::from(word[1 + place]) * u32::from(word[0] & 31) + 31) / 62) as u8
+        };
+        let leds = words.iter().flat_map(|word| places[..3].iter().map(|&at| light(word, at)));
+        Ok(Frame { start_cycle: frame[0].start_cycle, leds: leds.collect() })
+    };
+    bytes.chunks_exact(4 + 4 * length + 4 + length.div_ceil(16)).map(decode).collect()
+}

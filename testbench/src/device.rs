@@ -1,0 +1,140 @@
+//! An emulated board with Rhainbow's firmware on it, and a desktop on its UART.
+
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+use rhainbow_board::checksum;
+use rhainbow_board::link::{CHUNK_BYTES, Destination, Frame, Receiver, Request, Response, Status};
+use rhainbow_engine::rig::{self, Driver, Output};
+
+use crate::rp2350::{Board, CLOCK_HZ, CYCLES_PER_US, Package, Rp2350, SpiFrame};
+use crate::{PinTrace, decode};
+
+/// Longer than the firmware's watchdog.
+const PATIENCE_CYCLES: u64 = 10 * CLOCK_HZ;
+
+/// What the wires did.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Recording {
+    /// The levels of all pins.
+    pub pins: PinTrace,
+    /// What each SPI bus sent.
+    pub spi: [Vec<SpiFrame>; 2],
+}
+
+/// An emulated board with Rhainbow's firmware on it, and a desktop on its UART.
+pub struct Device {
+    /// For all that the link cannot do.
+    pub chip: Rp2350,
+    sequence: u16,
+}
+
+impl Device {
+    /// A board with an otherwise empty flash, and this UF2 file on it. The ELF file beside that
+    /// gives failures their function names.
+    pub fn new(board: rig::Board, uf2: &Path) -> Result<Self> {
+        let package = match board {
+            rig::Board::Pico2 => Package::Qfn60,
+            rig::Board::Rp2350b => Package::Qfn80,
+            _ => bail!("{} cannot be emulated", board.name()),
+        };
+        let read = |path: &Path| {
+            fs::read(path).with_context(|| {
+                format!("cannot read {}; run `cargo xtask firmware`", path.display())
+            })
+        };
+        let mut chip =
+            Rp2350::new(Board { package, handles_stack_overflow: true, ..Board::default() });
+        chip.load_uf2(&read(uf2)?)?;
+        chip.load_symbols(&read(&uf2.with_extension("elf"))?)?;
+        Ok(Self { chip, sequence: 0 })
+    }
+
+    /// Runs until the firmware answers. A refusal is an error.
+    pub fn ask(&mut self, request: &Request) -> Result<Response> {
+        self.sequence = self.sequence.wrapping_add(1);
+        self.chip.uart(0).feed(&Frame::encode(self.sequence, request));
+        let (mut receiver, mut answer) = (Receiver::default(), None);
+        self.chip.run_until(PATIENCE_CYCLES, |chip| {
+            let bytes = chip.uart(0).take_output();
+            let mut frames = bytes.into_iter().filter_map(|byte| receiver.push(byte));
+            answer = frames.find(|frame| frame.sequence() == self.sequence);
+            answer.is_some()
+        })?;
+        match answer.and_then(|frame| frame.message()).context("the answer makes no sense")? {
+            Response::Refused(reason) => bail!("the board refused: {reason}"),
+            response => Ok(response),
+        }
+    }
+
+    /// What it is doing.
+    pub fn status(&mut self) -> Result<Status> {
+        match self.ask(&Request::Status)? {
+            Response::Status(status) => Ok(status),
+            other => bail!("{other:?} is no status"),
+        }
+    }
+
+    /// Sends a bundle to be stored and played.
+    pub fn deploy(&mut self, bundle: &[u8]) -> Result<()> {
+        let (length, checksum) = (bundle.len().try_into()?, checksum(bundle));
+        self.ask(&Request::Begin { destination: Destination::Flash, length, checksum })?;
+        for (offset, chunk) in (0..).step_by(CHUNK_BYTES).zip(bundle.chunks(CHUNK_BYTES)) {
+            self.ask(&Request::Write(offset, chunk.into()))?;
+        }
+        self.ask(&Request::Commit).map(drop)
+    }
+
+    /// What the wires did since this was last called.
+    pub fn take_recording(&mut self) -> Recording {
+        let spi = [0, 1].map(|bus| self.chip.take_spi_frames(bus));
+        Recording { pins: self.chip.take_pin_trace(), spi }
+    }
+
+    /// Runs until these `pio` and `spi` outputs have each sent this many frames, and returns each
+    /// one's frames. The wires must be at rest to begin with.
+    pub fn record(
+        &mut self,
+        outputs: &[Output],
+        count: usize,
+    ) -> Result<(Vec<Vec<decode::Frame>>, Recording)> {
+        let first = outputs.first().context("there are no outputs")?;
+        let bits = first.positions() * first.chip.channels() * 8;
+        self.take_recording();
+        let mut recording = self.take_recording();
+        let (mut edges, mut progress_cycle) = (0, self.chip.counters().cycles);
+        loop {
+            let had = (edges, recording.spi.each_ref().map(Vec::len));
+            self.chip.run_for(1_000 * CYCLES_PER_US)?;
+            let Recording { pins, spi } = self.take_recording();
+            recording.spi.iter_mut().zip(spi).for_each(|(all, more)| all.extend(more));
+            // Decoding is slow, so the first output is only counted until it has sent enough.
+            let has_enough = match first.driver {
+                Driver::Pio { pin } => {
+                    edges += pins.edges(pin).count();
+                    edges >= 2 * bits * count
+                }
+                Driver::Spi { bus, .. } => {
+                    recording.spi[usize::from(bus)].len() >= first.frame_bytes() * count
+                }
+                _ => true,
+            };
+            recording.pins.append(&pins);
+            if has_enough {
+                let frames = outputs.iter().map(|output| decode::frames(output, &recording));
+                let mut frames = frames.collect::<Result<Vec<_>>>()?;
+                if frames.iter().all(|frames| frames.len() >= count) {
+                    frames.iter_mut().for_each(|frames| frames.truncate(count));
+                    return Ok((frames, recording));
+                }
+            }
+            if had != (edges, recording.spi.each_ref().map(Vec::len)) {
+                progress_cycle = pins.end_cycle();
+            } else if pins.end_cycle() - progress_cycle > 2 * PATIENCE_CYCLES {
+                bail!("no more frames come; the board says {:?}", self.status()?.last_error);
+            }
+        }
+    }
+}

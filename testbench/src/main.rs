@@ -1,0 +1,82 @@
+//! The second half of `cargo xtask emulate`: boots a show, and writes what the pins sent.
+
+use std::fs::{self, File};
+use std::io::BufWriter;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, bail, ensure};
+use clap::Parser;
+use rhainbow_board::bundle::Bundle;
+use rhainbow_board::store::RP2350_STORE;
+use rhainbow_engine::rig::{Board, Driver, Rig};
+use testbench::Device;
+use testbench::rp2350::CLOCK_HZ;
+
+/// Boots a show on an emulated RP2350, and writes what its pins sent.
+#[derive(Parser)]
+struct Arguments {
+    /// The folder that `cargo xtask firmware` fills
+    images: PathBuf,
+    /// A file from `rhainbow deploy -o`
+    show: PathBuf,
+    /// Where to write the LEDs, as `rhainbow render --stage leds` does
+    output: PathBuf,
+    /// How many frames to record
+    #[arg(long, default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..))]
+    frames: u32,
+    /// Also write the waveform of the pio outputs
+    #[arg(long)]
+    vcd: Option<PathBuf>,
+}
+
+fn main() -> Result<()> {
+    let Arguments { images, show, output, frames: count, vcd } = Arguments::parse();
+    let show = fs::read(&show).with_context(|| format!("cannot read {}", show.display()))?;
+    let boot = |board: Board| -> Result<Device> {
+        let mut device = Device::new(board, &images.join(board.name()).with_extension("uf2"))?;
+        device.chip.load_uf2(&show)?;
+        Ok(device)
+    };
+    let rig = stored_rig(boot(Board::Rp2350b)?.chip.flash())?;
+    ensure!(
+        rig.outputs.iter().all(|o| matches!(o.driver, Driver::Pio { .. } | Driver::Spi { .. })),
+        "pwm and hbridge outputs send no frames to record; leave them out of the rig"
+    );
+
+    let mut device = boot(rig.board)?;
+    let (frames, recording) = device.record(&rig.outputs, count as usize)?;
+    let leds = (0..count as usize).flat_map(|at| frames.iter().map(move |of| &of[at].leds[..]));
+    fs::write(&output, leds.collect::<Vec<_>>().concat())
+        .with_context(|| format!("cannot write {}", output.display()))?;
+    if let Some(path) = vcd {
+        let pins = rig.outputs.iter().flat_map(|output| match output.driver {
+            Driver::Pio { pin } => pin..pin + output.lengths.len() as u8,
+            _ => 0..0,
+        });
+        File::create(&path)
+            .and_then(|file| recording.pins.write_vcd(pins, BufWriter::new(file)))
+            .with_context(|| format!("cannot write {}", path.display()))?;
+    }
+
+    if let [first, .., last] = &frames[0][..] {
+        let cycles = last.start_cycle - first.start_cycle;
+        let fps = f64::from(count - 1) * CLOCK_HZ as f64 / cycles as f64;
+        eprintln!("{count} frames at {fps:.1} fps in emulated time; the rig asks for {}", rig.fps);
+    }
+    // The emulated UART bypasses the pins, so this works even if the rig has taken them.
+    let status = device.status()?;
+    if status.late_frames > 0 {
+        eprintln!("warning: late frames skipped their slots, so these may differ from a render");
+    }
+    status.last_error.map_or(Ok(()), |error| bail!("the board reports: {error}"))
+}
+
+/// The first slot, as `store::image` lays it out.
+fn stored_rig(flash: &[u8]) -> Result<Rig> {
+    const LENGTH_WORD: usize = 3;
+    const BUNDLE_OFFSET: usize = 256;
+    let slot = &flash[RP2350_STORE.start as usize..RP2350_STORE.end as usize];
+    let length = u32::from_le_bytes(slot.as_chunks().0[LENGTH_WORD]) as usize;
+    let bundle = slot[BUNDLE_OFFSET..].get(..length).and_then(|it| Bundle::from_bytes(it).ok());
+    Ok(bundle.context("the file holds no show")?.index.rig)
+}

@@ -1,0 +1,35 @@
+//! The gallery draws the desktop's pixels on the chip.
+
+use rhainbow_engine::script::FileKind;
+use rhainbow_engine::show::Scene;
+use rhainbow_gallery::FILES;
+
+use crate::stage::{Stage, bmp, wall};
+
+#[test]
+#[ignore = "needs cargo xtask firmware"]
+fn every_pattern_draws_the_same_pixels() {
+    // The desktop program converts images and palettes, so both sides get stand-ins here.
+    let files = FILES.iter().filter_map(|&(path, bytes)| {
+        let (kind, bytes) = match path.rsplit_once('.')?.1 {
+            "rhai" => (FileKind::Script, bytes.into()),
+            "png" => (FileKind::Image, bmp(36, 54)),
+            "json" => (FileKind::Palette, vec![0, 20, 20, 130, 255, 190, 10, 80]),
+            _ => return None,
+        };
+        Some((path.into(), kind, bytes))
+    });
+    let mut stage = Stage::new(wall(16, 2.0), &[]);
+    stage.files = files.collect();
+
+    let patterns = FILES.iter().filter(|(path, _)| path.ends_with(".rhai") && !path.contains('/'));
+    assert!(patterns.clone().count() > 20);
+    for (path, _) in patterns {
+        stage.show.scenes = vec![Scene::of(*path)];
+        let mut device = stage.flashed();
+        stage.assert_plays(&mut device, 2);
+        let (status, stack_bytes) = (device.status().unwrap(), device.chip.stack_used(0).len());
+        println!("{path}: heap {} B, stack {stack_bytes} B", status.heap_bytes);
+        assert_eq!(status.last_error, None, "{path}");
+    }
+}

@@ -1,0 +1,95 @@
+//! The link on the UART, and the store in flash.
+
+use rhainbow_board::link::{BAUD_RATE, Mode, Request, Response};
+use rhainbow_engine::rig::{Board, Chip};
+
+use crate::stage::{MS, PLASMA, Stage, blank, first_led, image, pio, strip, wall};
+
+#[test]
+#[ignore = "needs cargo xtask firmware"]
+fn a_new_board_says_what_it_is_and_plays_a_dim_pattern() {
+    for (board, tx) in [(Board::Pico2, 16), (Board::Rp2350b, 44)] {
+        let mut device = blank(board);
+        let output = pio(0, Chip::WS2812B, &[60]);
+        let (frames, _) = device.record(&[output], 1).unwrap();
+        assert!((1..32).contains(frames[0][0].leds.iter().max().unwrap()));
+
+        let Response::Identity(identity) = device.ask(&Request::Identify).unwrap() else {
+            panic!()
+        };
+        assert_eq!((identity.boards[0], identity.unique_id), (board, 0x0123_4567_89AB_CDEF));
+        let status = device.status().unwrap();
+        assert_eq!((status.mode, status.last_error), (Mode::BuiltIn, None));
+        assert_eq!([tx, tx + 1].map(|pin| device.chip.pin_function(pin)), [Some(2); 2]);
+        assert!(device.chip.uart_baud(0).unwrap().abs_diff(BAUD_RATE) < BAUD_RATE / 100);
+    }
+}
+
+#[test]
+#[ignore = "needs cargo xtask firmware"]
+fn a_deploy_plays_and_survives_a_reset_a_power_cut_and_an_upgrade() {
+    let script = format!("{PLASMA}// {}", "three chunks ".repeat(200));
+    let (stage, mut device) = (Stage::new(wall(10, 60.0), &[&script]), blank(Board::Rp2350b));
+    device.deploy(&stage.bundle()).unwrap();
+    stage.assert_plays(&mut device, 4);
+
+    let firmware = std::fs::read(image("rp2350b")).unwrap();
+    for restart in 0..3 {
+        match restart {
+            0 => device.chip.reset(),
+            1 => device.chip.power_cycle(),
+            _ => device.chip.load_uf2(&firmware).unwrap(),
+        }
+        stage.assert_plays(&mut device, 3);
+        let status = device.status().unwrap();
+        assert_eq!((status.mode, status.last_error), (Mode::Stored, None));
+    }
+}
+
+#[test]
+#[ignore = "needs cargo xtask firmware"]
+fn a_slow_frame_drops_no_bytes_and_a_setting_is_stored() {
+    let slow = "fn draw(t) { for i in 0..2000 { set_pixel(0, 0, i); } }";
+    let mut device = Stage::new(strip(), &[slow]).flashed();
+    let script = format!("fn pixel(x, y, t) {{ 0x00C800 }} // {}", "padding ".repeat(200));
+    device.deploy(&Stage::new(strip(), &[&script]).bundle()).unwrap();
+    assert_eq!((first_led(&mut device), device.chip.uart(0).overruns()), ([0, 200, 0], 0));
+
+    device.ask(&Request::SetBrightness(0.5)).unwrap();
+    device.chip.run_for(2_200 * MS).unwrap();
+    device.chip.power_cycle();
+    assert_eq!(first_led(&mut device), [0, 100, 0]);
+}
+
+#[test]
+#[ignore = "needs cargo xtask firmware"]
+fn a_rig_for_another_board_is_refused() {
+    let error = blank(Board::Pico2).deploy(&Stage::new(wall(2, 60.0), &[PLASMA]).bundle());
+    assert!(error.unwrap_err().to_string().contains("the rig is for rp2350b"));
+}
+
+#[test]
+#[ignore = "needs cargo xtask firmware"]
+fn a_rig_that_cannot_be_opened_leaves_the_link_its_pins() {
+    // The first is refused before its pins are tried. The knob of the second is on a pin that is
+    // analogue only on the smaller package.
+    let mut knobbed = strip();
+    knobbed.inputs.brightness_knob = Some(26);
+    for (rig, board, tx, cause) in [
+        (wall(2, 60.0), Board::Pico2, 16, "the rig is for rp2350b"),
+        (knobbed, Board::Rp2350b, 44, "GPIO 26"),
+    ] {
+        let mut device = Stage::new(rig, &[PLASMA]).flashed_on(board);
+        let status = device.status().unwrap();
+        assert_eq!((status.mode, device.chip.pin_function(tx)), (Mode::Safe, Some(2)));
+        assert!(status.last_error.unwrap().contains(cause));
+    }
+}
+
+#[test]
+#[ignore = "needs cargo xtask firmware"]
+fn the_bootloader_request_is_answered_and_then_obeyed() {
+    let mut device = blank(Board::Pico2);
+    assert_eq!(device.ask(&Request::Bootloader).unwrap(), Response::Done);
+    device.chip.run_until(100 * MS, |chip| chip.is_in_usb_bootloader()).unwrap();
+}

@@ -1,0 +1,11 @@
+//! Boots the images in `target/firmware` on the emulated chip. `cargo xtask test` builds them first.
+
+mod emulate;
+mod gallery;
+mod library;
+mod link;
+mod other_outputs;
+mod speed;
+mod stage;
+mod strings;
+mod survival;

@@ -1,0 +1,54 @@
+//! `cargo xtask firmware`: the images that users flash.
+
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use elf::ElfBytes;
+use elf::abi::PT_LOAD;
+use elf::endian::LittleEndian;
+use xshell::Shell;
+
+use crate::cross::{CORTEX_M33, Cross};
+use crate::uf2::{self, Family};
+
+pub const FOLDER: &str = "target/firmware";
+pub const PACKAGE: &str = "rhainbow-hal-rp2350";
+
+/// The two are built apart, which proves that the example needs no heap.
+pub const FIRMWARE: [&str; 4] = ["--package", PACKAGE, "--bin=firmware", "--features=firmware"];
+pub const EXAMPLE: [&str; 4] = ["--package", PACKAGE, "--example=shapes", "--features=rt"];
+
+pub const PROFILE: &str = "firmware";
+
+/// The budgets are in `hal-rp2350/link/memory.x`, where the linker enforces them.
+pub fn build(shell: &Shell) -> Result<()> {
+    let m33 = Cross::prepare(shell, CORTEX_M33)?;
+    // The firmware tells the packages apart as it starts, so both boards get the same image.
+    for (selection, built, names) in [
+        (FIRMWARE, "firmware", &["pico2", "rp2350b"][..]),
+        (EXAMPLE, "examples/shapes", &["shapes"]),
+    ] {
+        m33.cargo(shell, "build").args(selection).args(["--profile", PROFILE]).run()?;
+        let elf = shell.read_binary_file(m33.output_folder(shell, PROFILE).join(built))?;
+        let parts = flash_contents(&elf).with_context(|| format!("cannot read {built}"))?;
+        let flash_bytes: usize = parts.iter().map(|(_, bytes)| bytes.len()).sum();
+        let uf2 = uf2::encode(Family::ArmSecure, parts);
+        for name in names {
+            let path = Path::new(FOLDER).join(name).with_extension("uf2");
+            shell.write_file(path.with_extension("elf"), &elf)?;
+            shell.write_file(&path, &uf2)?;
+            eprintln!("{}: {} KB of flash", path.display(), flash_bytes.div_ceil(1_024));
+        }
+    }
+    Ok(())
+}
+
+/// Addresses, and the bytes from each.
+fn flash_contents(elf: &[u8]) -> Result<Vec<(u32, &[u8])>> {
+    let file = ElfBytes::<LittleEndian>::minimal_parse(elf)?;
+    let segments = file.segments().context("it has no segments")?.iter();
+    segments
+        .filter(|segment| segment.p_type == PT_LOAD && segment.p_filesz > 0)
+        .map(|segment| Ok((segment.p_paddr.try_into()?, file.segment_data(&segment)?)))
+        .collect()
+}
