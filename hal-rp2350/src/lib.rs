@@ -3,6 +3,8 @@
 //!
 //! [`Display`] is the easy way in, and `examples/shapes.rs` is a whole program. [`Outputs`] is the
 //! layer below, for those who run the light stage and keep time themselves.
+// On a desktop it is empty, so that `--workspace` builds.
+#![cfg(target_os = "none")]
 #![no_std]
 #![expect(
     unsafe_code,

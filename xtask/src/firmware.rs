@@ -12,7 +12,7 @@ use crate::cross::{CORTEX_M33, Cross};
 use crate::uf2::{self, Family};
 
 pub const FOLDER: &str = "target/firmware";
-pub const PACKAGE: &str = "rhainbow-hal-rp2350";
+const PACKAGE: &str = "rhainbow-hal-rp2350";
 
 /// The two are built apart, which proves that the example needs no heap.
 pub const FIRMWARE: [&str; 4] = ["--package", PACKAGE, "--bin=firmware", "--features=firmware"];

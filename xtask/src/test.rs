@@ -15,8 +15,7 @@ pub fn run(shell: &Shell) -> Result<()> {
     let m33 = Cross::prepare(shell, CORTEX_M33)?;
 
     cmd!(shell, "cargo fmt --all --check").run()?;
-    let for_host = ["--workspace", "--exclude", firmware::PACKAGE];
-    cmd!(shell, "cargo clippy --locked {for_host...} --all-targets").args(DENY_WARNINGS).run()?;
+    cmd!(shell, "cargo clippy --locked --workspace --all-targets").args(DENY_WARNINGS).run()?;
     for features in ["", "alloc", "script"] {
         let engine =
             ["--package", "rhainbow-engine", "--no-default-features", "--features", features];
@@ -37,6 +36,6 @@ pub fn run(shell: &Shell) -> Result<()> {
         .run()?;
 
     // Tests that need a tool or the firmware are ignored by a bare `cargo test`.
-    cmd!(shell, "cargo test --locked {for_host...} --exclude xtask -- --include-ignored").run()?;
+    cmd!(shell, "cargo test --locked --workspace --exclude xtask -- --include-ignored").run()?;
     install::from_git_and_from_packages(shell)
 }
