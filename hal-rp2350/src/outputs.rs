@@ -74,7 +74,7 @@ impl Outputs {
         resets.reset().modify(|_, w| {
             w.pio0().clear_bit().pio1().clear_bit().pio2().clear_bit();
             w.spi0().clear_bit().spi1().clear_bit().pwm().clear_bit().dma().clear_bit();
-            w.io_bank0().clear_bit().pads_bank0().clear_bit()
+            w.io_bank0().clear_bit().pads_bank0().clear_bit().sysinfo().clear_bit()
         });
         let woken = before & !resets.reset().read().bits();
         while resets.reset_done().read().bits() & woken != woken {}

@@ -39,7 +39,8 @@ impl Pad {
     }
 }
 
-/// 30 on an RP2350A, and 48 on an RP2350B.
+/// 30 on an RP2350A, and 48 on an RP2350B. Make the [`Outputs`](crate::Outputs) first: until they
+/// have woken `SYSINFO`, every chip reads as an RP2350B.
 pub fn count() -> u8 {
     // SAFETY: The register is read-only.
     let is_qfn60 = unsafe { &*pac::SYSINFO::ptr() }.package_sel().read().bits() & 1 != 0;

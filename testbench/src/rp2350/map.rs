@@ -39,7 +39,7 @@ pub(super) enum Block {
 
 /// Base address, block, and its bit in `RESETS`.
 const MAP: [(u32, Block, Option<u32>); 29] = [
-    (0x4000_0000, Block::SysInfo, None),
+    (0x4000_0000, Block::SysInfo, Some(21)),
     (0x4001_0000, Block::Clocks, None),
     (0x4001_8000, Block::Psm, None),
     (0x4002_0000, Block::Resets, None),
