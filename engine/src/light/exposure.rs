@@ -78,21 +78,66 @@ impl<L: Leds> Exposure<'_, L> {
         });
     }
 
+    /// [`Self::for_each`] for the commonest LEDs, with three channels of 8 bits and no more. Its loop
+    /// fits a Cortex-M's registers.
+    #[inline(always)]
+    pub(crate) fn for_each_rgb(&self, mut each: impl FnMut(usize, usize, [u8; 3])) {
+        match self.rounding {
+            Rounding::Carry(first) => {
+                let mut sums = [u32::from(first); 3];
+                self.for_each_color(|string, position, color| {
+                    let levels = self.linear(color, White::None);
+                    sums = [0, 1, 2].map(|channel| (sums[channel] & 0xFF) + levels[channel]);
+                    each(string, position, sums.map(|sum| (sum >> 8) as u8));
+                });
+            }
+            rounding => {
+                let added = if let Rounding::Nearest = rounding { 0x80 } else { 0 };
+                self.for_each_color(|string, position, color| {
+                    let levels = self.linear(color, White::None);
+                    each(
+                        string,
+                        position,
+                        [0, 1, 2].map(|channel| ((levels[channel] + added) >> 8) as u8),
+                    );
+                });
+            }
+        }
+    }
+
     /// The sum of all channels before rounding, in 8-bit levels.
+    #[inline(always)]
     pub(super) fn demand(&self) -> f32 {
         let mut sum = 0_u64;
-        self.for_each_linear(|_, _, levels| sum += u64::from(levels.iter().sum::<u32>()));
+        if self.output.chip.has_white {
+            self.for_each_linear(|_, _, levels| sum += u64::from(levels.iter().sum::<u32>()));
+        } else {
+            self.for_each_color(|_, _, color| {
+                for (channel, gain) in [color.r(), color.g(), color.b()].into_iter().zip(self.gains)
+                {
+                    sum += u64::from(self.gamma[usize::from(channel)]) * u64::from(gain);
+                }
+            });
+            sum >>= 16;
+        }
         sum as f32 / 256.0
     }
 
     #[inline(always)]
     fn for_each_linear(&self, mut each: impl FnMut(usize, usize, [u32; 4])) {
         let white = if self.output.chip.has_white { self.output.white } else { White::None };
+        self.for_each_color(|string, position, color| {
+            each(string, position, self.linear(color, white))
+        });
+    }
+
+    #[inline(always)]
+    fn for_each_color(&self, mut each: impl FnMut(usize, usize, Rgb888)) {
         let skip = usize::from(self.output.skip);
         for (string, &length) in self.output.lengths.iter().enumerate() {
             self.leds.for_each_in(self.first_string + string, |position, color| {
                 if position < length as usize {
-                    each(string, skip + position, self.linear(color, white));
+                    each(string, skip + position, color);
                 }
             });
         }

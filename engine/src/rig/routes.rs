@@ -110,7 +110,7 @@ impl Routes {
 }
 
 impl Leds for Routed<'_> {
-    #[inline]
+    #[inline(always)]
     fn for_each_in(&self, string: usize, mut each: impl FnMut(usize, Rgb888)) {
         let runs = &self.routes.runs;
         let runs = &runs[runs.partition_point(|run| usize::from(run.string) < string)..];

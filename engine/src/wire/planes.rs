@@ -11,15 +11,25 @@ const GROUP_BYTES: usize = 32;
 /// Inversion is left to the pins, which have to invert the fixed phases too.
 pub(super) fn encode(exposure: &Exposure<impl Leds>, bytes: &mut [u8]) {
     let chip = exposure.output().chip;
-    let (places, channels) = (chip.order.places(), chip.channels());
+    let places = chip.order.places();
+    // Byte k of word j is string 8k + j, so that each byte lane is one 8×8 matrix.
+    let lane = |string: usize| string % 8 * 4 + string / 8 % 4;
     bytes.fill(0);
-    exposure.for_each(|string, position, led| {
-        // Byte k of word j is string 8k + j, so that each byte lane is one 8×8 matrix.
-        let first = position * channels * GROUP_BYTES + string % 8 * 4 + string / 8;
-        for (place, byte) in places.into_iter().zip(led.bytes()).take(channels) {
-            bytes[first + place * GROUP_BYTES] = byte;
-        }
-    });
+    let groups = bytes.as_chunks_mut::<GROUP_BYTES>().0;
+    if chip.has_white {
+        exposure.for_each(|string, position, led| {
+            for (place, byte) in places.into_iter().zip(led.bytes()) {
+                groups[position * 4 + place][lane(string)] = byte;
+            }
+        });
+    } else {
+        let positions = groups.as_chunks_mut::<3>().0;
+        exposure.for_each_rgb(|string, position, color| {
+            for (place, byte) in places.into_iter().zip(color) {
+                positions[position][place.min(2)][lane(string)] = byte;
+            }
+        });
+    }
     bytemuck::cast_slice_mut(bytes).as_chunks_mut().0.iter_mut().for_each(transpose);
 }
 
