@@ -23,6 +23,9 @@ use crate::surroundings::{Shared, Source, Surroundings};
 /// frame rates, more than this would only delay the controls.
 const MAX_LEAD_US: u64 = 50_000;
 
+/// However many LEDs there are, a runaway `pixel` is stopped before a client gives up on the board.
+const MAX_PIXELS_US: u64 = 5_000_000;
+
 const FPS_WINDOW_US: u64 = 1_000_000;
 
 pub(crate) fn check_rig(rig: &Rig, boards: &[Board]) -> Result<Routes, String> {
@@ -90,6 +93,10 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
                 .script_heap_bytes(rig.script_heap_bytes(&routes).saturating_sub(bundle_bytes)),
         );
         options.limits = shared.system.limits();
+        let cells =
+            options.rasters.iter().map(|raster| raster.cells().len() as u64).fold(1, u64::max);
+        options.limits.time_per_pixel_us =
+            options.limits.time_per_pixel_us.min(MAX_PIXELS_US / cells);
         let files = files
             .into_iter()
             .zip(spans)

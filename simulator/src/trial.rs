@@ -5,6 +5,7 @@ use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use rhainbow_engine::light::Light;
+use rhainbow_engine::rig::Board;
 use rhainbow_engine::script::{FrameClock, Hook, Script};
 use rhainbow_engine::show::{Layer, Player, Scene, Show};
 use serde::Serialize;
@@ -78,6 +79,9 @@ impl Verdict {
             verdict.try_scene(project, index, scene, frames, observer);
         }
         verdict.weigh_memory(&project.show);
+        if let Some(file) = file {
+            verdict.scripts.iter_mut().for_each(|finding| finding.weigh(file.rig.board));
+        }
 
         for finding in &mut verdict.scripts {
             finding.ok = !has_error(&finding.messages);
@@ -223,6 +227,27 @@ impl RigFinding {
 }
 
 impl Finding {
+    fn weigh(&mut self, board: Board) {
+        let (most, [least_need, most_need]) = (
+            board.max_script_heap_bytes(),
+            [LEAST_BOARD_SHARE, MOST_BOARD_SHARE]
+                .map(|share| (self.heap_bytes as f64 * share) as usize),
+        );
+        if most_need > most {
+            let message = format!(
+                "{} needs up to {} KB of memory, and on {} one script may have {} KB",
+                self.file,
+                most_need.div_ceil(1_024),
+                board.name(),
+                most / 1_024
+            );
+            self.messages.push(Report::new(
+                if least_need > most { Severity::Error } else { Severity::Warning },
+                message,
+            ));
+        }
+    }
+
     fn note_frame(&mut self, script: &Script) {
         self.heap_bytes = self.heap_bytes.max(script.heap_bytes());
         self.raster_bytes = size_of_val(script.raster().cells());

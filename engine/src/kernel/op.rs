@@ -138,7 +138,6 @@ operations! {
     Equal(a: f32, b: f32) -> bool = relative_difference(a, b).abs() <= f32::EPSILON;
     Unequal(a: f32, b: f32) -> bool = relative_difference(a, b).abs() > f32::EPSILON;
     Greater(a: f32, b: f32) -> bool = relative_difference(a, b) > f32::EPSILON;
-    Exceeds(a: f32, b: f32) -> bool = a > b;
     AtLeast(a: f32, b: f32) -> bool = relative_difference(a, b) > -f32::EPSILON;
     ExactlyLess(a: f32, b: f32) -> bool = a < b;
     ExactlyAtMost(a: f32, b: f32) -> bool = a <= b;

@@ -47,6 +47,22 @@ impl Board {
         }
     }
 
+    /// What one script may take of the heap. The rest is for fragments, and for what one step
+    /// allocates before it is checked.
+    pub const fn max_script_heap_bytes(self) -> usize {
+        self.heap_bytes(0) * 2 / 3
+    }
+
+    /// The most values in a compiled `pixel`. Compiling more would take too much heap.
+    pub const fn kernel_values(self) -> usize {
+        1_024
+    }
+
+    /// The RAM for a compiled `pixel`'s registers.
+    pub const fn register_bytes(self) -> usize {
+        16 << 10
+    }
+
     /// Its SPI buses, by the numbers that its maker gives them.
     pub const fn spi_buses(self) -> RangeInclusive<u8> {
         match self {

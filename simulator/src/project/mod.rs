@@ -103,6 +103,11 @@ impl Project {
     pub fn player(&self, show: Show, observer: Rc<dyn Observer>) -> Player {
         let mut options = PlayerOptions::new(self.setup.rasters());
         (options.seed, options.compile) = (self.setup.seed, self.setup.compile);
+        // What the board would leave to the interpreter is left to it here too.
+        if let Some(board) = self.setup.rig.as_ref().map(|file| file.rig.board) {
+            (options.limits.kernel_values, options.limits.register_bytes) =
+                (board.kernel_values(), board.register_bytes());
+        }
         let platform = Rc::new(self.platform(&show, observer));
         Player::new(show, platform, options)
     }

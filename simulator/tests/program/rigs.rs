@@ -245,3 +245,17 @@ fn an_spi_pin_chooses_its_bus() {
         format!("{PLAIN}[[output]]\ndriver = \"spi\"\nchip = \"apa102\"\npin = 11\nlength = 2");
     assert_eq!(cells(&with_rig(rig)), "11 21");
 }
+
+#[test]
+fn check_holds_a_script_to_the_limits_of_the_board() {
+    let scratch = with_rig(strip("length = 2"));
+    let terms: String = (0..400).map(|term| format!("sum += sin(x * {term}.5);")).collect();
+    scratch
+        .write("a.rhai", format!("fn pixel(x, y, t) {{ let sum = 0.0; {terms} hsv(sum, 1, 1) }}"));
+    let is_compiled =
+        |flags| scratch.json(&format!("check a.rhai --json {flags}"))["compiled"]["pixel"].clone();
+    assert_eq!([is_compiled("--size 2x1"), is_compiled("--rig rig.toml")], [true, false]);
+
+    scratch.write("a.rhai", "fn init() { this.a = []; this.a.pad(30000, 0); }");
+    scratch.refuses("check a.rhai --rig rig.toml", &["one script may have 200 KB"]);
+}

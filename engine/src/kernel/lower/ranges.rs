@@ -18,8 +18,8 @@ impl<'a> Lowerer<'a> {
             (start, end, step)
         {
             let second = self.graph.op(Op::Add, &[start, step]);
-            let [rises, falls] =
-                [[second, start], [start, second]].map(|pair| self.graph.op(Op::Exceeds, &pair));
+            let [rises, falls] = [[start, second], [second, start]]
+                .map(|pair| self.graph.op(Op::ExactlyLess, &pair));
             let moves = self.graph.or(rises, falls);
             self.fault_unless(moves);
             return Ok(Value::Stride(Stride { start, end, step, rises, is_float: true }));
@@ -108,13 +108,16 @@ impl<'a> Lowerer<'a> {
         stride: Stride,
         body: &dyn Fn(&mut Self, Value, Id) -> Lowered<()>,
     ) -> Lowered {
-        let (wrap, add, greater): (fn(Id) -> Value, _, _) = match stride.is_float {
-            true => (Value::Float, Op::Add, Op::Exceeds),
-            false => (Value::Int, Op::IntAdd, Op::IntGreater),
+        let (wrap, add): (fn(Id) -> Value, _) = match stride.is_float {
+            true => (Value::Float, Op::Add),
+            false => (Value::Int, Op::IntAdd),
         };
         let is_before_end = |this: &mut Self, at| {
             let [is_below, is_above] =
-                [[stride.end, at], [at, stride.end]].map(|pair| this.graph.op(greater, &pair));
+                [[at, stride.end], [stride.end, at]].map(|[low, high]| match stride.is_float {
+                    true => this.graph.op(Op::ExactlyLess, &[low, high]),
+                    false => this.graph.op(Op::IntGreater, &[high, low]),
+                });
             this.graph.select(stride.rises, is_below, is_above)
         };
         let (enters, one, slot) =

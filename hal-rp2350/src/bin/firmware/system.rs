@@ -84,12 +84,11 @@ impl System for Chip {
         limits.time_us = 1_000_000;
         // An interpreted plasma takes about 350.
         limits.time_per_pixel_us = 1_000;
-        // The rest is for fragments, and for what one step allocates before it is checked.
-        limits.heap_bytes = memory::HEAP_BYTES * 2 / 3;
+        limits.heap_bytes = Board::Pico2.max_script_heap_bytes();
         // `memory.x` guarantees 60 KB, and the callers and one step take about 9.
         limits.stack_bytes = 44 << 10;
-        limits.kernel_values = 1_024;
-        limits.register_bytes = 16 << 10;
+        limits.kernel_values = Board::Pico2.kernel_values();
+        limits.register_bytes = Board::Pico2.register_bytes();
         limits
     }
 
