@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use anyhow::{Context, Result};
 use xshell::{Shell, cmd};
 
-use crate::tools;
+use crate::{firmware, tools};
 
 #[derive(Clone, Copy)]
 enum Target {
@@ -22,12 +22,26 @@ const FIGURES: &[(&str, Target)] = &[
     ("desktop_plasma_heap_bytes", Target::AtMost(65_536.0)),
     ("window_reload_ms", Target::AtMost(100.0)),
     ("virtual_board_reload_ms", Target::AtMost(200.0)),
+    ("plasma_cycles_per_pixel", Target::AtMost(160.0)),
+    ("rainbow_cycles_per_pixel", Target::AtMost(20.0)),
+    ("clouds_cycles_per_pixel", Target::AtMost(300.0)),
+    ("julia_cycles_per_pixel", Target::None),
+    ("show_cycles_per_led", Target::None),
+    ("output_cycles_per_led", Target::AtMost(60.0)),
+    ("plasma_cache_misses_per_frame", Target::None),
+    ("plasma_32x50_fps", Target::AtLeast(500.0)),
+    ("plasma_32x256_fps", Target::AtLeast(120.0)),
+    ("plasma_32x512_fps", Target::AtLeast(60.0)),
+    ("fire_32x50_fps", Target::AtLeast(120.0)),
+    ("sparks_32x50_fps", Target::AtLeast(120.0)),
 ];
 
 pub fn run(shell: &Shell, as_json: bool) -> Result<()> {
     tools::debian_packages(shell, tools::WINDOW)?;
+    firmware::build(shell)?;
     // Each benchmark prints lines of `key value`.
-    let lines = cmd!(shell, "cargo bench --locked --quiet --bench *").read()?;
+    let lines =
+        cmd!(shell, "cargo bench --locked --quiet --workspace --exclude xtask --bench *").read()?;
     let parse = |line: &str| {
         let (key, value) = line.split_once(' ')?;
         Some((key.to_owned(), (value.parse::<f64>().ok()? * 100.0).round() / 100.0))

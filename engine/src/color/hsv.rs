@@ -2,16 +2,16 @@
 
 use embedded_graphics::pixelcolor::Rgb888;
 
-use super::rgb::{channels, from_saturated};
+use super::rgb::{channels, from_saturated, unit};
 use crate::math::{fract, max, min, mix, round_small, saturate};
 
 /// The colour with this hue (0 is red, 1/3 green, 2/3 blue; it wraps), saturation and value.
 #[inline(always)]
 pub fn hsv(hue: f32, saturation: f32, value: f32) -> Rgb888 {
     let sixths = fract(hue) * 6.0;
-    let (saturation, value) = (saturate(saturation), saturate(value));
+    let (saturation, value) = (unit(saturation), unit(value));
     // A channel is full within one sixth of its own hue, and gone two sixths away.
-    let channel = |gone: f32| value - value * saturation * saturate(gone);
+    let channel = |gone: f32| value - value * saturation * unit(gone);
     from_saturated(
         channel(2.0 - (sixths - 3.0).abs()),
         channel((sixths - 2.0).abs() - 1.0),

@@ -3,7 +3,7 @@
 use embedded_graphics::pixelcolor::raw::RawU24;
 use embedded_graphics::pixelcolor::{IntoStorage, Rgb888, RgbColor};
 
-use crate::math::{round_small, saturate};
+use crate::math::round_small;
 
 /// The colour `0xRRGGBB`. Higher bits are ignored.
 #[inline(always)]
@@ -20,7 +20,15 @@ pub fn to_int(color: Rgb888) -> u32 {
 /// The colour with these channels, each from 0 to 1.
 #[inline(always)]
 pub fn rgb(red: f32, green: f32, blue: f32) -> Rgb888 {
-    from_saturated(saturate(red), saturate(green), saturate(blue))
+    from_saturated(unit(red), unit(green), unit(blue))
+}
+
+/// `saturate` for what ends up in a byte. It leaves the sign of a zero open, which makes it two
+/// instructions on a Cortex-M33.
+#[inline(always)]
+#[expect(clippy::manual_clamp, reason = "`clamp` keeps a NaN")]
+pub(super) fn unit(x: f32) -> f32 {
+    x.max(0.0).min(1.0)
 }
 
 /// [`rgb`] for channels that are known to be in range.
@@ -65,7 +73,7 @@ impl Weight {
 
     #[inline(always)]
     pub fn new(share: f32) -> Self {
-        Self(round_small(saturate(share) * 256.0).1 as u32)
+        Self(round_small(unit(share) * 256.0).1 as u32)
     }
 
     pub fn share(self) -> f32 {

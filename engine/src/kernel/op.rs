@@ -5,6 +5,8 @@
 //! Operations are total: any operands give some result, because lanes that are switched off still
 //! compute. Where Rhai would report an error, a second operation says so.
 
+use core::cell::Cell;
+
 use super::operators::{int_power, power, relative_difference, shift_left};
 use super::word::{CHUNK_LANES, Chunk, Frame, Slot, Type, Word};
 use crate::color::{self, Hsv, Rgb888, RgbColor};
@@ -88,8 +90,7 @@ macro_rules! operations {
     };
 }
 
-/// The one loop that every operation runs in. Operands are copied out first, so `to` may be one
-/// of them and the inner loop is free to vectorise.
+/// The one loop that every operation runs in. `to` may be one of the operands.
 #[inline(never)]
 fn each_lane<const N: usize>(
     memory: &mut [Chunk],
@@ -98,11 +99,16 @@ fn each_lane<const N: usize>(
     chunks: usize,
     value: impl Fn([u32; N]) -> u32,
 ) {
-    for chunk in 0..chunks {
-        let operands: [Chunk; N] = core::array::from_fn(|at| memory[from[at].chunk(chunk)]);
-        let results = &mut memory[usize::from(to.first) + chunk];
+    let words = Cell::from_mut(memory.as_flattened_mut()).as_slice_of_cells();
+    let memory = words.as_chunks::<CHUNK_LANES>().0;
+    for (chunk, results) in memory[usize::from(to.first)..][..chunks].iter().enumerate() {
+        let operands: [_; N] = core::array::from_fn(|at| &memory[from[at].chunk(chunk)]);
+        // Copies cannot overlap the results, which frees the loop to vectorise. A Cortex-M has no
+        // vectors, and would only pay for them.
+        #[cfg(not(target_os = "none"))]
+        let operands = operands.map(Clone::clone);
         for lane in 0..CHUNK_LANES {
-            results[lane] = value(core::array::from_fn(|at| operands[at][lane]));
+            results[lane].set(value(core::array::from_fn(|at| operands[at][lane].get())));
         }
     }
 }
