@@ -37,4 +37,6 @@ pub mod rig;
 pub mod script;
 #[cfg(feature = "script")]
 pub mod show;
+#[cfg(feature = "alloc")]
+mod sort;
 pub mod wire;

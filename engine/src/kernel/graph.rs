@@ -164,7 +164,7 @@ impl Graph {
         let mut operands = [Id::FALSE; MAX_OPERANDS];
         operands[..given.len()].copy_from_slice(given);
         if let Op::And | Op::Or = op {
-            operands[..2].sort_unstable();
+            crate::sort::by_key(&mut operands[..2], |&operand| operand);
         }
         if let ([Some(a), Some(b), Some(c)], false) =
             (operands.map(|id| self.constant_value(id)), op.signature().reads_frame)

@@ -23,7 +23,7 @@ pub(super) fn allocate(graph: &Graph, stages: Stages<Id>, budget_bytes: usize) -
         stages.pixel.iter().flat_map(Instruction::read).chain([&graph.color, &graph.fault]);
     let mut row_values: Vec<Id> =
         pixel_reads.copied().filter(|&id| graph[id].rate == Rate::Row).collect();
-    row_values.sort_unstable();
+    crate::sort::by_key(&mut row_values, |&value| value);
     row_values.dedup();
     let mut shared = vec![None; graph.len()];
     let frame_values = stages.frame.iter().filter_map(Instruction::written);

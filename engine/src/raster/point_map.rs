@@ -43,7 +43,7 @@ impl PointMap {
     /// A map of the sites that lie within `size`.
     pub fn new(size: Size, mut sites: Vec<Site>) -> Self {
         sites.retain(|site| u32::from(site.col) < size.width && u32::from(site.row) < size.height);
-        sites.sort_unstable_by_key(|site| (site.row, site.col, site.index));
+        crate::sort::by_key(&mut sites, |site| (site.row, site.col, site.index));
         let index_count = sites.iter().map(|site| site.index.saturating_add(1)).max().unwrap_or(0);
         Self { size, sites: sites.into(), index_count }
     }

@@ -87,7 +87,7 @@ impl Routes {
             }
         }
         let mut runs = router.runs;
-        runs.sort_unstable_by_key(|run| (run.string, run.first));
+        crate::sort::by_key(&mut runs, |run| (run.string, run.first));
         runs.shrink_to_fit();
         let Some([a, b]) =
             runs.array_windows().find(|[a, b]| a.string == b.string && a.first + a.count > b.first)
@@ -185,7 +185,7 @@ impl Router<'_> {
             self.claim(Part::Raster(self.raster), "map", start, map.index_count().into())?;
         let mut by_led: Vec<(u32, u32)> =
             map.sites().iter().map(|site| site.index).zip(0..).collect();
-        by_led.sort_unstable();
+        crate::sort::by_key(&mut by_led, |&entry| entry);
         let mut reached = 0;
         for (led, cell) in by_led {
             (at, reached) = (self.after(at, led - reached), led);

@@ -182,7 +182,7 @@ impl Parsed {
     fn take_functions(&mut self, file: usize, ast: &AST) -> Result<Vec<Declared>, Error> {
         // Rhai keeps them in a hash table. In source order, the first fault is the one reported.
         let mut definitions: Vec<_> = ast.iter_fn_def().collect();
-        definitions.sort_unstable_by_key(|definition| definition.body.start_position());
+        crate::sort::by_key(&mut definitions, |definition| definition.body.start_position());
         let declare = |definition: &Rc<ScriptFuncDef>| {
             let (name, arity) = (definition.name.clone(), definition.params.len());
             let site = Site { file, position: definition.body.start_position() };
@@ -219,7 +219,7 @@ fn imports_of(ast: &AST) -> Vec<(Expr, ImmutableString)> {
         }
         true
     });
-    imports.sort_by_key(|(path, _)| path.position());
+    crate::sort::by_key(&mut imports, |(path, _)| path.position());
     imports
 }
 
