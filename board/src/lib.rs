@@ -23,6 +23,8 @@ pub mod store;
 mod surroundings;
 pub mod uf2;
 mod upload;
+#[cfg(feature = "usb")]
+pub mod usb;
 
 pub use black_box::BlackBox;
 pub use checksum::checksum;

@@ -65,7 +65,7 @@ impl System for Chip {
     fn sleep_until(&self, wake_us: u64) {
         // With interrupts held off, no byte can slip in between the look and the nap.
         cortex_m::interrupt::free(|_| {
-            if uart::RECEIVED.is_empty() && usb::RECEIVED.is_empty() {
+            if uart::RECEIVED.is_empty() && !usb::has_input() {
                 self.clock.nap_until(wake_us);
             }
         });

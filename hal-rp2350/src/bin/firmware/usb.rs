@@ -1,86 +1,51 @@
 //! The link as a USB serial port. It is polled by interrupt, so a slow script cannot upset the host.
 
-use alloc::boxed::Box;
-use alloc::format;
 use core::cell::RefCell;
 
 use cortex_m::peripheral::NVIC;
 use critical_section::Mutex;
 use rhainbow_board::hardware::Port;
-use rhainbow_board::link::USB_PRODUCT;
+use rhainbow_board::usb::{self, Serial};
 use rhainbow_hal_rp2350::Clock;
 use rhainbow_hal_rp2350::hal::pac::{Interrupt, interrupt};
 use rhainbow_hal_rp2350::hal::usb::UsbBus;
 use usb_device::bus::UsbBusAllocator;
-use usb_device::prelude::*;
-use usbd_serial::{SerialPort, USB_CLASS_CDC};
 
-use crate::queue::Queue;
-
-/// The pair that pid.codes keeps for testing. The desktop knows a board by its product name.
-const IDS: UsbVidPid = UsbVidPid(0x1209, 0x0001);
-
-const PACKET_BYTES: u8 = 64;
-
-/// A host that takes nothing for this long is not listening.
-const PATIENCE_US: u64 = 100_000;
-
-type Parts = (UsbDevice<'static, UsbBus>, SerialPort<'static, UsbBus>);
-
-pub static RECEIVED: Queue = Queue::new();
-static PARTS: Mutex<RefCell<Option<Parts>>> = Mutex::new(RefCell::new(None));
+static SERIAL: Mutex<RefCell<Option<Serial<UsbBus>>>> = Mutex::new(RefCell::new(None));
 
 pub struct Usb(Clock);
 
 impl Usb {
+    /// Not inlined, or its large temporaries would stay on the stack under the main loop.
+    #[inline(never)]
     pub fn new(bus: UsbBus, unique_id: u64, clock: Clock) -> Self {
-        let bus = Box::leak(Box::new(UsbBusAllocator::new(bus)));
-        let serial = SerialPort::new(bus);
-        let strings = StringDescriptors::default()
-            .manufacturer(USB_PRODUCT)
-            .product(USB_PRODUCT)
-            .serial_number(format!("{unique_id:016X}").leak());
-        let device = UsbDeviceBuilder::new(bus, IDS)
-            .strings(&[strings])
-            .and_then(|builder| builder.max_packet_size_0(PACKET_BYTES))
-            .expect("one language and 64 bytes are allowed")
-            .device_class(USB_CLASS_CDC)
-            .build();
-        critical_section::with(|cs| PARTS.replace(cs, Some((device, serial))));
+        let serial = Serial::new(UsbBusAllocator::new(bus), unique_id);
+        critical_section::with(|cs| *SERIAL.borrow_ref_mut(cs) = Some(serial));
         // SAFETY: All that the handler shares is behind a lock.
         unsafe { NVIC::unmask(Interrupt::USBCTRL_IRQ) };
         Self(clock)
     }
 }
 
-fn with_parts<T>(work: impl FnOnce(&mut Parts) -> T) -> Option<T> {
-    critical_section::with(|cs| PARTS.borrow_ref_mut(cs).as_mut().map(work))
+fn with_serial<T: Default>(work: impl FnOnce(&mut Serial<UsbBus>) -> T) -> T {
+    critical_section::with(|cs| SERIAL.borrow_ref_mut(cs).as_mut().map(work).unwrap_or_default())
+}
+
+pub fn has_input() -> bool {
+    with_serial(|serial| serial.has_input())
 }
 
 impl Port for Usb {
     fn read(&mut self, buffer: &mut [u8]) -> usize {
-        RECEIVED.read(buffer)
+        with_serial(|serial| serial.read(buffer))
     }
 
-    /// `usbd-serial` sends the empty packet that must follow a full last one.
-    fn write(&mut self, mut bytes: &[u8]) {
-        let mut deadline_us = self.0.now_us() + PATIENCE_US;
-        while !bytes.is_empty() && self.0.now_us() < deadline_us {
-            if let Some(Ok(count @ 1..)) = with_parts(|(_, serial)| serial.write(bytes)) {
-                (bytes, deadline_us) = (&bytes[count..], self.0.now_us() + PATIENCE_US);
-            }
-        }
+    fn write(&mut self, bytes: &[u8]) {
+        usb::write_all(bytes, || self.0.now_us(), |rest| with_serial(|serial| serial.write(rest)));
     }
 }
 
 #[interrupt]
 fn USBCTRL_IRQ() {
-    with_parts(|(device, serial)| {
-        device.poll(&mut [serial]);
-        // A packet that is left unread keeps the interrupt raised, so a flood has to be dropped.
-        let mut packet = [0; PACKET_BYTES as usize];
-        while let Ok(count @ 1..) = serial.read(&mut packet) {
-            RECEIVED.write(&packet[..count]);
-        }
-    });
+    with_serial(Serial::poll);
 }
