@@ -158,6 +158,9 @@ pub struct Deploy {
     /// Write a .uf2 file to copy to an RP2350, instead of sending
     #[arg(short, long, value_name = "FILE", value_parser = parse_uf2_path, conflicts_with_all = ["port", "watch"])]
     pub output: Option<PathBuf>,
+    /// Write the bundle itself instead of sending it, for `cargo xtask emulate`
+    #[arg(long, hide = true, value_name = "FILE", conflicts_with_all = ["output", "port", "watch"])]
+    pub bundle: Option<PathBuf>,
 }
 
 #[derive(Args)]

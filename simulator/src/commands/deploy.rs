@@ -28,9 +28,11 @@ pub fn deploy(arguments: &Deploy) -> Result<ExitCode> {
     let package =
         Package::of(&Project::load(&target, &arguments.stage, &Silence)?, FRAMES_PER_SCENE)?;
     package.warnings.iter().for_each(Report::print);
-    match &arguments.output {
-        Some(path) => write_uf2(&package, path)?,
-        None => store(&package, arguments.port.as_deref())?,
+    match (&arguments.output, &arguments.bundle) {
+        (Some(path), _) => write_uf2(&package, path)?,
+        (_, Some(path)) => fs::write(path, &package.bundle)
+            .with_context(|| format!("cannot write {}", path.display()))?,
+        _ => store(&package, arguments.port.as_deref())?,
     }
     Ok(ExitCode::SUCCESS)
 }
