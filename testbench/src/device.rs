@@ -1,18 +1,20 @@
 //! An emulated board with Rhainbow's firmware on it, and a desktop on its UART.
 
 use std::fs;
+use std::ops::Range;
 use std::path::Path;
 
-use anyhow::{Context, Result, bail};
-use rhainbow_board::checksum;
+use anyhow::{Context, Result, bail, ensure};
 use rhainbow_board::link::{CHUNK_BYTES, Destination, Frame, Receiver, Request, Response, Status};
+use rhainbow_board::{checksum, store};
 use rhainbow_engine::rig::{self, Driver, Output};
 
-use crate::rp2350::{Board, CLOCK_HZ, CYCLES_PER_US, Package, Rp2350, SpiFrame};
-use crate::{PinTrace, decode};
+use crate::rp2350::{Board, Package, Rp2350, SpiFrame};
+use crate::stm32::{STORE_OFFSET, Stm32f405};
+use crate::{Chip, PinTrace, decode};
 
 /// Longer than the firmware's watchdog.
-const PATIENCE_CYCLES: u64 = 10 * CLOCK_HZ;
+const PATIENCE_SECONDS: u64 = 10;
 
 /// What the wires did.
 #[derive(Clone, Debug)]
@@ -20,15 +22,42 @@ const PATIENCE_CYCLES: u64 = 10 * CLOCK_HZ;
 pub struct Recording {
     /// The levels of all pins.
     pub pins: PinTrace,
-    /// What each SPI bus sent.
-    pub spi: [Vec<SpiFrame>; 2],
+    /// What each SPI bus sent, by its maker's number.
+    pub spi: [Vec<SpiFrame>; 4],
 }
 
 /// An emulated board with Rhainbow's firmware on it, and a desktop on its UART.
-pub struct Device {
+pub struct Device<C = Rp2350> {
     /// For all that the link cannot do.
-    pub chip: Rp2350,
+    pub chip: C,
     sequence: u16,
+}
+
+fn read(path: &Path) -> Result<Vec<u8>> {
+    fs::read(path)
+        .with_context(|| format!("cannot read {}; run `cargo xtask firmware`", path.display()))
+}
+
+fn program(store: &mut [u8], bundle: &[u8]) -> Result<()> {
+    for (offset, bytes) in store::image(bundle, store.len()).context("the show is too large")? {
+        store[offset..][..bytes.len()].copy_from_slice(&bytes);
+    }
+    Ok(())
+}
+
+impl Device<Stm32f405> {
+    /// A board with an otherwise empty flash, and this BIN file on it. The ELF file beside that
+    /// gives failures their function names.
+    pub fn stm32f405(bin: &Path) -> Result<Self> {
+        let mut chip = Stm32f405::new(&read(bin)?)?;
+        chip.load_symbols(&read(&bin.with_extension("elf"))?)?;
+        Ok(Self { chip, sequence: 0 })
+    }
+
+    /// Puts a bundle in the store, as a probe would.
+    pub fn program_store(&mut self, bundle: &[u8]) -> Result<()> {
+        program(&mut self.chip.flash_mut()[STORE_OFFSET..], bundle)
+    }
 }
 
 impl Device {
@@ -38,12 +67,7 @@ impl Device {
         let package = match board {
             rig::Board::Pico2 => Package::Qfn60,
             rig::Board::Rp2350b => Package::Qfn80,
-            _ => bail!("{} cannot be emulated", board.name()),
-        };
-        let read = |path: &Path| {
-            fs::read(path).with_context(|| {
-                format!("cannot read {}; run `cargo xtask firmware`", path.display())
-            })
+            _ => bail!("{} is no RP2350", board.name()),
         };
         let mut chip =
             Rp2350::new(Board { package, handles_stack_overflow: true, ..Board::default() });
@@ -52,18 +76,30 @@ impl Device {
         Ok(Self { chip, sequence: 0 })
     }
 
+    /// Puts a bundle in the store, as a probe would.
+    pub fn program_store(&mut self, bundle: &[u8]) -> Result<()> {
+        let Range { start, end } = store::RP2350_STORE;
+        program(&mut self.chip.flash_mut()[start as usize..end as usize], bundle)
+    }
+}
+
+impl<C: Chip> Device<C> {
     /// Runs until the firmware answers. A refusal is an error.
     pub fn ask(&mut self, request: &Request) -> Result<Response> {
         self.sequence = self.sequence.wrapping_add(1);
-        self.chip.uart(0).feed(&Frame::encode(self.sequence, request));
-        let (mut receiver, mut answer) = (Receiver::default(), None);
-        self.chip.run_until(PATIENCE_CYCLES, |chip| {
-            let bytes = chip.uart(0).take_output();
+        self.chip.feed_link(&Frame::encode(self.sequence, request));
+        let end_cycle = self.chip.cycles() + PATIENCE_SECONDS * C::CLOCK_HZ;
+        let mut receiver = Receiver::default();
+        let answer = loop {
+            let bytes = self.chip.take_link_output();
             let mut frames = bytes.into_iter().filter_map(|byte| receiver.push(byte));
-            answer = frames.find(|frame| frame.sequence() == self.sequence);
-            answer.is_some()
-        })?;
-        match answer.and_then(|frame| frame.message()).context("the answer makes no sense")? {
+            if let Some(frame) = frames.find(|frame| frame.sequence() == self.sequence) {
+                break frame;
+            }
+            ensure!(self.chip.cycles() < end_cycle, "the board does not answer");
+            self.chip.run_for(C::CLOCK_HZ / 100_000)?;
+        };
+        match answer.message().context("the answer makes no sense")? {
             Response::Refused(reason) => bail!("the board refused: {reason}"),
             response => Ok(response),
         }
@@ -89,8 +125,7 @@ impl Device {
 
     /// What the wires did since this was last called.
     pub fn take_recording(&mut self) -> Recording {
-        let spi = [0, 1].map(|bus| self.chip.take_spi_frames(bus));
-        Recording { pins: self.chip.take_pin_trace(), spi }
+        self.chip.take_recording()
     }
 
     /// Runs until these `pio` and `spi` outputs have each sent this many frames, and returns each
@@ -104,10 +139,10 @@ impl Device {
         let bits = first.positions() * first.chip.channels() * 8;
         self.take_recording();
         let mut recording = self.take_recording();
-        let (mut edges, mut progress_cycle) = (0, self.chip.counters().cycles);
+        let (mut edges, mut progress_cycle) = (0, self.chip.cycles());
         loop {
             let had = (edges, recording.spi.each_ref().map(Vec::len));
-            self.chip.run_for(1_000 * CYCLES_PER_US)?;
+            self.chip.run_for(C::CLOCK_HZ / 1_000)?;
             let Recording { pins, spi } = self.take_recording();
             recording.spi.iter_mut().zip(spi).for_each(|(all, more)| all.extend(more));
             // Decoding is slow, so the first output is only counted until it has sent enough.
@@ -132,7 +167,7 @@ impl Device {
             }
             if had != (edges, recording.spi.each_ref().map(Vec::len)) {
                 progress_cycle = pins.end_cycle();
-            } else if pins.end_cycle() - progress_cycle > 2 * PATIENCE_CYCLES {
+            } else if pins.end_cycle() - progress_cycle > 2 * PATIENCE_SECONDS * C::CLOCK_HZ {
                 bail!("no more frames come; the board says {:?}", self.status()?.last_error);
             }
         }

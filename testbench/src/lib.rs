@@ -10,20 +10,23 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! [`Device`] is such a chip with Rhainbow's firmware on it, and [`decode`] reads its LEDs.
+//! [`Device`] is such a chip, or an [`stm32`], with Rhainbow's firmware on it, and [`decode`] reads its LEDs.
 //!
 //! Whatever would fault on the chip, or is not modelled, ends the run with a [`Failure`].
 
+mod chip;
 mod cpu;
 pub mod decode;
 mod device;
 mod failure;
 pub mod rp2350;
+pub mod stm32;
 mod symbols;
 mod trace;
 mod uf2;
 mod vcd;
 
+pub use chip::Chip;
 pub use device::{Device, Recording};
 pub use failure::{BadImage, Failure};
 pub use trace::{PinChange, PinTrace, Pulse};

@@ -9,15 +9,14 @@ use clap::Parser;
 use rhainbow_board::bundle::Bundle;
 use rhainbow_board::store::RP2350_STORE;
 use rhainbow_engine::rig::{Board, Driver, Rig};
-use testbench::Device;
-use testbench::rp2350::CLOCK_HZ;
+use testbench::{Chip, Device, Recording};
 
-/// Boots a show on an emulated RP2350, and writes what its pins sent.
+/// Boots a show on an emulated chip, and writes what its pins sent.
 #[derive(Parser)]
 struct Arguments {
     /// The folder that `cargo xtask firmware` fills
     images: PathBuf,
-    /// A file from `rhainbow deploy -o`
+    /// A file from `rhainbow deploy -o` or `rhainbow deploy --bundle`
     show: PathBuf,
     /// Where to write the LEDs, as `rhainbow render --stage leds` does
     output: PathBuf,
@@ -30,37 +29,54 @@ struct Arguments {
 }
 
 fn main() -> Result<()> {
-    let Arguments { images, show, output, frames: count, vcd } = Arguments::parse();
-    let show = fs::read(&show).with_context(|| format!("cannot read {}", show.display()))?;
-    let boot = |board: Board| -> Result<Device> {
-        let mut device = Device::new(board, &images.join(board.name()).with_extension("uf2"))?;
+    let arguments = Arguments::parse();
+    let Arguments { images, show: path, vcd, .. } = &arguments;
+    let show = fs::read(path).with_context(|| format!("cannot read {}", path.display()))?;
+    let image = |board: Board, kind| images.join(board.name()).with_extension(kind);
+    let bundle = if path.extension().is_some_and(|kind| kind == "uf2") {
+        let mut device = Device::new(Board::Rp2350b, &image(Board::Rp2350b, "uf2"))?;
         device.chip.load_uf2(&show)?;
-        Ok(device)
+        stored_bundle(device.chip.flash()).context("the file holds no show")?.to_vec()
+    } else {
+        show
     };
-    let rig = stored_rig(boot(Board::Rp2350b)?.chip.flash())?;
+    let rig = Bundle::from_bytes(&bundle).ok().context("the file holds no show")?.index.rig;
     ensure!(
         rig.outputs.iter().all(|o| matches!(o.driver, Driver::Pio { .. } | Driver::Spi { .. })),
         "pwm and hbridge outputs send no frames to record; leave them out of the rig"
     );
 
-    let mut device = boot(rig.board)?;
-    let (frames, recording) = device.record(&rig.outputs, count as usize)?;
-    let leds = (0..count as usize).flat_map(|at| frames.iter().map(move |of| &of[at].leds[..]));
-    fs::write(&output, leds.collect::<Vec<_>>().concat())
+    if rig.board == Board::Stm32f405 {
+        ensure!(vcd.is_none(), "--vcd shows pio outputs, and an STM32 has none");
+        let mut device = Device::stm32f405(&image(rig.board, "bin"))?;
+        device.program_store(&bundle)?;
+        record(device, &rig, &arguments)
+    } else {
+        let mut device = Device::new(rig.board, &image(rig.board, "uf2"))?;
+        device.program_store(&bundle)?;
+        record(device, &rig, &arguments)
+    }
+}
+
+fn record<C: Chip>(mut device: Device<C>, rig: &Rig, arguments: &Arguments) -> Result<()> {
+    let Arguments { output, frames: count, vcd, .. } = arguments;
+    let (frames, Recording { pins: trace, .. }) = device.record(&rig.outputs, *count as usize)?;
+    let leds = (0..*count as usize).flat_map(|at| frames.iter().map(move |of| &of[at].leds[..]));
+    fs::write(output, leds.collect::<Vec<_>>().concat())
         .with_context(|| format!("cannot write {}", output.display()))?;
     if let Some(path) = vcd {
         let pins = rig.outputs.iter().flat_map(|output| match output.driver {
             Driver::Pio { pin } => pin..pin + output.lengths.len() as u8,
             _ => 0..0,
         });
-        File::create(&path)
-            .and_then(|file| recording.pins.write_vcd(pins, BufWriter::new(file)))
+        File::create(path)
+            .and_then(|file| trace.write_vcd(pins, BufWriter::new(file)))
             .with_context(|| format!("cannot write {}", path.display()))?;
     }
 
     if let [first, .., last] = &frames[0][..] {
         let cycles = last.start_cycle - first.start_cycle;
-        let fps = f64::from(count - 1) * CLOCK_HZ as f64 / cycles as f64;
+        let fps = f64::from(count - 1) * C::CLOCK_HZ as f64 / cycles as f64;
         eprintln!("{count} frames at {fps:.1} fps in emulated time; the rig asks for {}", rig.fps);
     }
     // The emulated UART bypasses the pins, so this works even if the rig has taken them.
@@ -72,11 +88,10 @@ fn main() -> Result<()> {
 }
 
 /// The first slot, as `store::image` lays it out.
-fn stored_rig(flash: &[u8]) -> Result<Rig> {
+fn stored_bundle(flash: &[u8]) -> Option<&[u8]> {
     const LENGTH_WORD: usize = 3;
     const BUNDLE_OFFSET: usize = 256;
     let slot = &flash[RP2350_STORE.start as usize..RP2350_STORE.end as usize];
     let length = u32::from_le_bytes(slot.as_chunks().0[LENGTH_WORD]) as usize;
-    let bundle = slot[BUNDLE_OFFSET..].get(..length).and_then(|it| Bundle::from_bytes(it).ok());
-    Ok(bundle.context("the file holds no show")?.index.rig)
+    slot[BUNDLE_OFFSET..].get(..length)
 }

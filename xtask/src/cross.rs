@@ -10,6 +10,7 @@ use xshell::{Cmd, Shell, cmd};
 use crate::tools;
 
 pub const CORTEX_M33: &str = "thumbv8m.main-none-eabihf";
+pub const CORTEX_M4: &str = "thumbv7em-none-eabihf";
 
 /// Behind some firewalls rustup neither fails nor finishes.
 const DOWNLOAD_PATIENCE: Duration = Duration::from_secs(120);

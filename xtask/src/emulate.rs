@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use xshell::{Shell, cmd};
 
 use crate::firmware;
@@ -29,7 +29,7 @@ pub fn run(shell: &Shell, arguments: &Arguments) -> Result<()> {
     let Arguments { target, rig, frames, output, vcd } = arguments;
     firmware::build(shell)?;
     let (root, scratch) = (shell.current_dir(), shell.create_temp_dir()?);
-    let (images, show) = (root.join(firmware::FOLDER), scratch.path().join("show.uf2"));
+    let (images, show) = (root.join(firmware::FOLDER), scratch.path().join("show.bundle"));
 
     // The paths are the user's, so the programs run where the user is.
     let _there = shell.push_dir(std::env::current_dir()?);
@@ -37,11 +37,14 @@ pub fn run(shell: &Shell, arguments: &Arguments) -> Result<()> {
         cmd!(shell, "cargo run --quiet --locked --manifest-path {root}/Cargo.toml -p {package} --")
             .quiet()
     };
-    // On success it would tell the user to copy the file to a board.
-    let deploy =
-        run("rhainbow").arg("deploy").arg(target).arg("--rig").arg(rig).arg("-o").arg(&show);
-    let deploy = deploy.ignore_status().output()?;
-    ensure!(deploy.status.success(), "{}", String::from_utf8_lossy(&deploy.stderr).trim_end());
+    run("rhainbow")
+        .arg("deploy")
+        .arg(target)
+        .arg("--rig")
+        .arg(rig)
+        .arg("--bundle")
+        .arg(&show)
+        .run()?;
     let vcd = vcd.iter().flat_map(|path| [Path::new("--vcd"), path]);
     let record = run("testbench").args([&images, &show, output]).args(vcd);
     Ok(record.args(["--frames", &frames.to_string()]).run()?)

@@ -8,7 +8,7 @@ use elf::abi::PT_LOAD;
 use elf::endian::LittleEndian;
 use xshell::Shell;
 
-use crate::cross::{CORTEX_M33, Cross};
+use crate::cross::{CORTEX_M4, CORTEX_M33, Cross};
 use crate::uf2::{self, Family};
 
 pub const FOLDER: &str = "target/firmware";
@@ -20,8 +20,36 @@ pub const EXAMPLE: [&str; 4] = ["--package", PACKAGE, "--example=shapes", "--fea
 
 pub const PROFILE: &str = "firmware";
 
-/// The budgets are in `hal-rp2350/link/memory.x`, where the linker enforces them.
+const STM32_PACKAGE: &str = "rhainbow-hal-stm32";
+pub const STM32_FIRMWARE: [&str; 4] =
+    ["--package", STM32_PACKAGE, "--bin=stm32f405", "--features=firmware"];
+pub const STM32_EXAMPLE: [&str; 4] =
+    ["--package", STM32_PACKAGE, "--example=chase", "--features=rt"];
+pub const STM32_PROFILE: &str = "small-firmware";
+
+/// The budgets are in each package's `link/memory.x`, where the linker enforces them.
 pub fn build(shell: &Shell) -> Result<()> {
+    build_rp2350(shell)?;
+    build_stm32(shell)
+}
+
+fn build_stm32(shell: &Shell) -> Result<()> {
+    let m4 = Cross::prepare(shell, CORTEX_M4)?;
+    for (selection, built, name) in
+        [(STM32_FIRMWARE, "stm32f405", "stm32f405"), (STM32_EXAMPLE, "examples/chase", "chase")]
+    {
+        m4.cargo(shell, "build").args(selection).args(["--profile", STM32_PROFILE]).run()?;
+        let elf = shell.read_binary_file(m4.output_folder(shell, STM32_PROFILE).join(built))?;
+        let bin = join(&flash_contents(&elf).with_context(|| format!("cannot read {built}"))?);
+        let path = Path::new(FOLDER).join(name).with_extension("bin");
+        shell.write_file(path.with_extension("elf"), &elf)?;
+        shell.write_file(&path, &bin)?;
+        eprintln!("{}: {} KB of flash", path.display(), bin.len().div_ceil(1_024));
+    }
+    Ok(())
+}
+
+fn build_rp2350(shell: &Shell) -> Result<()> {
     let m33 = Cross::prepare(shell, CORTEX_M33)?;
     // The firmware tells the packages apart as it starts, so both boards get the same image.
     for (selection, built, names) in [
@@ -51,4 +79,13 @@ fn flash_contents(elf: &[u8]) -> Result<Vec<(u32, &[u8])>> {
         .filter(|segment| segment.p_type == PT_LOAD && segment.p_filesz > 0)
         .map(|segment| Ok((segment.p_paddr.try_into()?, file.segment_data(&segment)?)))
         .collect()
+}
+
+/// Parts in the order of their addresses as one image, with erased flash between them.
+fn join(parts: &[(u32, &[u8])]) -> Vec<u8> {
+    parts.iter().fold(Vec::new(), |mut image, (address, bytes)| {
+        image.resize((address - parts[0].0) as usize, 0xFF);
+        image.extend(*bytes);
+        image
+    })
 }

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use xshell::{Shell, cmd};
 
-use crate::cross::{CORTEX_M33, Cross};
+use crate::cross::{CORTEX_M4, CORTEX_M33, Cross};
 use crate::{firmware, install, tools};
 
 const DENY_WARNINGS: [&str; 3] = ["--", "--deny", "warnings"];
@@ -13,6 +13,7 @@ pub fn run(shell: &Shell) -> Result<()> {
     tools::debian_packages(shell, tools::WINDOW)?;
     tools::debian_packages(shell, &["sigrok-cli"])?;
     let m33 = Cross::prepare(shell, CORTEX_M33)?;
+    let m4 = Cross::prepare(shell, CORTEX_M4)?;
 
     cmd!(shell, "cargo fmt --all --check").run()?;
     cmd!(shell, "cargo clippy --locked --workspace --all-targets").args(DENY_WARNINGS).run()?;
@@ -23,10 +24,16 @@ pub fn run(shell: &Shell) -> Result<()> {
     }
     m33.cargo(shell, "clippy").args(["--package", "rhainbow-board"]).args(DENY_WARNINGS).run()?;
     // In the firmware's profile, the PIO assembler is built once for lints and images.
-    for program in [firmware::FIRMWARE, firmware::EXAMPLE] {
-        m33.cargo(shell, "clippy")
+    for (cross, program, profile) in [
+        (&m33, firmware::FIRMWARE, firmware::PROFILE),
+        (&m33, firmware::EXAMPLE, firmware::PROFILE),
+        (&m4, firmware::STM32_FIRMWARE, firmware::STM32_PROFILE),
+        (&m4, firmware::STM32_EXAMPLE, firmware::STM32_PROFILE),
+    ] {
+        cross
+            .cargo(shell, "clippy")
             .args(program)
-            .args(["--profile", firmware::PROFILE])
+            .args(["--profile", profile])
             .args(DENY_WARNINGS)
             .run()?;
     }

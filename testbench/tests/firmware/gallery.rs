@@ -6,10 +6,8 @@ use rhainbow_gallery::FILES;
 
 use crate::stage::{Stage, bmp, wall};
 
-#[test]
-#[ignore = "needs cargo xtask firmware"]
-fn every_pattern_draws_the_same_pixels() {
-    // The desktop program converts images and palettes, so both sides get stand-ins here.
+/// The desktop program converts images and palettes, so both sides get stand-ins here.
+pub fn files() -> Vec<(String, FileKind, Vec<u8>)> {
     let files = FILES.iter().filter_map(|&(path, bytes)| {
         let (kind, bytes) = match path.rsplit_once('.')?.1 {
             "rhai" => (FileKind::Script, bytes.into()),
@@ -19,13 +17,23 @@ fn every_pattern_draws_the_same_pixels() {
         };
         Some((path.into(), kind, bytes))
     });
-    let mut stage = Stage::new(wall(16, 2.0), &[]);
-    stage.files = files.collect();
+    files.collect()
+}
 
-    let patterns = FILES.iter().filter(|(path, _)| path.ends_with(".rhai") && !path.contains('/'));
+pub fn patterns() -> impl Iterator<Item = &'static str> {
+    let paths = FILES.iter().map(|&(path, _)| path);
+    let patterns = paths.filter(|path| path.ends_with(".rhai") && !path.contains('/'));
     assert!(patterns.clone().count() > 20);
-    for (path, _) in patterns {
-        stage.show.scenes = vec![Scene::of(*path)];
+    patterns
+}
+
+#[test]
+#[ignore = "needs cargo xtask firmware"]
+fn every_pattern_draws_the_same_pixels() {
+    let mut stage = Stage::new(wall(16, 2.0), &[]);
+    stage.files = files();
+    for path in patterns() {
+        stage.show.scenes = vec![Scene::of(path)];
         let mut device = stage.flashed();
         stage.assert_plays(&mut device, 2);
         let (status, stack_bytes) = (device.status().unwrap(), device.chip.stack_used(0).len());

@@ -7,5 +7,6 @@ mod link;
 mod other_outputs;
 mod speed;
 mod stage;
+mod stm32;
 mod strings;
 mod survival;

@@ -39,7 +39,7 @@ fn clocked_leds_run_on_both_buses_at_once() {
     let rig = Rig::new(Board::Pico2, vec![spi(0, Chip::SK9822, 70), spi(1, Chip::APA102, 33)]);
     let stage = Stage::new(rig, &[PLASMA]);
     let mut device = stage.flashed();
-    let [first, second] = stage.assert_plays(&mut device, 4).spi;
+    let [first, second, ..] = stage.assert_plays(&mut device, 4).spi;
     assert!(second[0].start_cycle < first[10].start_cycle);
     assert_eq!([first[0].clock_hz, second[0].clock_hz], [15_000_000; 2]);
     assert_eq!([18, 19, 10, 11].map(|pin| device.chip.pin_function(pin)), [SPI_FUNCTION; 4]);

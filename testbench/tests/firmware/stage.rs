@@ -134,12 +134,16 @@ impl Stage {
 
     /// Asserts that the next frames on the pins are the show's first, and each on time.
     #[track_caller]
-    pub fn assert_plays(&self, device: &mut Device, count: usize) -> Recording {
+    pub fn assert_plays<C: testbench::Chip>(
+        &self,
+        device: &mut Device<C>,
+        count: usize,
+    ) -> Recording {
         let (outputs, recording) = device.record(&self.rig.outputs, count).unwrap();
         let expected = self.expected(count);
         let name = &self.show.scenes[0].layers[0].script;
         for (index, frames) in outputs.iter().enumerate() {
-            assert_paced(frames, self.rig.fps);
+            assert_paced_at(C::CLOCK_HZ, frames, self.rig.fps);
             for (number, frame) in frames.iter().enumerate() {
                 assert!(
                     frame.leds == expected[number][index],
@@ -152,13 +156,18 @@ impl Stage {
     }
 }
 
-/// The first frame is left out: it goes when it is ready, and may be a little late.
 #[track_caller]
 pub fn assert_paced(frames: &[Frame], fps: f32) {
+    assert_paced_at(CLOCK_HZ, frames, fps);
+}
+
+/// The first frame is left out: it goes when it is ready, and may be a little late.
+#[track_caller]
+fn assert_paced_at(clock_hz: u64, frames: &[Frame], fps: f32) {
     for (number, frame) in frames.iter().enumerate().skip(2) {
-        let due_cycles = (number - 1) as f64 * CLOCK_HZ as f64 / f64::from(fps);
+        let due_cycles = (number - 1) as f64 * clock_hz as f64 / f64::from(fps);
         let cycles = (frame.start_cycle - frames[1].start_cycle) as f64;
-        let error_us = (cycles - due_cycles) / CYCLES_PER_US as f64;
+        let error_us = (cycles - due_cycles) * 1e6 / clock_hz as f64;
         assert!(error_us.abs() < 3.0, "frame {number} is {error_us:.1} µs late");
     }
 }

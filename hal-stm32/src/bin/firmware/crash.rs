@@ -1,0 +1,54 @@
+//! Leaves the cause of a panic or a fault in the black box, and restarts.
+
+use core::fmt;
+use core::mem::MaybeUninit;
+use core::panic::PanicInfo;
+
+use cortex_m::peripheral::SCB;
+use rhainbow_board::BlackBox;
+
+use crate::memory;
+
+/// `CFSR.STKERR`: there was no memory where the exception's frame should go.
+const STACKING_FAILED: u32 = 1 << 12;
+
+/// Any bits are a valid `BlackBox`, so it needs no first value.
+pub fn black_box() -> *mut BlackBox {
+    // SAFETY: The section is RAM that start-up does not touch.
+    #[unsafe(link_section = ".uninit.BLACK_BOX")]
+    static mut KEPT: MaybeUninit<BlackBox> = MaybeUninit::uninit();
+    // This hides from the optimiser that nothing may have written it.
+    core::hint::black_box(&raw mut KEPT).cast()
+}
+
+fn restart(cause: fmt::Arguments) -> ! {
+    cortex_m::interrupt::disable();
+    // SAFETY: Whoever has borrowed it never runs again.
+    unsafe { (*black_box()).record(cause) };
+    SCB::sys_reset()
+}
+
+/// It does not look at the panic's message or place, which lets the linker leave them all out.
+#[panic_handler]
+fn panic(_: &PanicInfo) -> ! {
+    match memory::refused_bytes() {
+        0 => restart(format_args!("the firmware panicked")),
+        bytes => restart(format_args!("memory allocation of {bytes} bytes failed")),
+    }
+}
+
+/// After an overflow the stack pointer is outside RAM, so the handler starts the stack afresh.
+// SAFETY: The vector table asks for this name, and nothing returns to the frames that it gives up.
+#[unsafe(naked)]
+#[unsafe(no_mangle)]
+extern "C" fn HardFault() -> ! {
+    core::arch::naked_asm!("ldr r0, =_stack_start", "mov sp, r0", "b {}", sym explain_fault)
+}
+
+extern "C" fn explain_fault() -> ! {
+    // SAFETY: The read has no effect.
+    match unsafe { (*SCB::PTR).cfsr.read() } {
+        status if status & STACKING_FAILED != 0 => restart(format_args!("the stack overflowed")),
+        status => restart(format_args!("a hard fault, with CFSR {status:#010x}")),
+    }
+}

@@ -1,0 +1,113 @@
+//! A rig's outputs. Each has two buffers: one is on the wire while the other is filled.
+
+use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::cell::RefCell;
+
+use cortex_m::interrupt::{Mutex, free};
+use rhainbow_board::hardware::{Frame, Lights};
+use rhainbow_engine::rig::{Driver, Output, Rig};
+use rhainbow_engine::wire;
+use stm32f4xx_hal::pac::interrupt;
+
+use crate::clock::{self, Alarm};
+use crate::memory::DmaBuffer;
+use crate::spi::{self, Bus};
+
+/// How soon to look again when a frame is due and the last is still going out.
+const RETRY_US: u64 = 20;
+
+/// An encoded frame that waits for its time.
+struct Departure {
+    due_us: u64,
+    transfers: heapless::Vec<(Bus, &'static [u8]), { spi::COUNT }>,
+}
+
+static NEXT: Mutex<RefCell<Option<Departure>>> = Mutex::new(RefCell::new(None));
+
+struct Wire {
+    bus: Bus,
+    /// The first is the one to fill.
+    buffers: [DmaBuffer; 2],
+}
+
+pub struct Buses {
+    buses: [Bus; spi::COUNT],
+    wires: Vec<Wire>,
+    frame: Option<Box<Frame>>,
+}
+
+impl Buses {
+    pub fn new(buses: [Bus; spi::COUNT]) -> Self {
+        Self { buses, wires: Vec::with_capacity(spi::COUNT), frame: None }
+    }
+
+    fn open_wire(&self, output: &Output) -> Result<Wire, &'static str> {
+        let Driver::Spi { bus, clock_hz, .. } = output.driver else {
+            return Err("this board has only the spi driver");
+        };
+        let bus =
+            *self.buses.get(usize::from(bus).wrapping_sub(1)).ok_or("there is no such SPI bus")?;
+        let buffer =
+            || DmaBuffer::new(output.frame_bytes()).ok_or("there is no memory for the frames");
+        let buffers = [buffer()?, buffer()?];
+        bus.open(clock_hz, rhainbow_hal_stm32::mode(&output.chip))?;
+        Ok(Wire { bus, buffers })
+    }
+}
+
+/// Once a frame has started, the one before it has left its buffers.
+fn wait_for_departure() {
+    while let Some(due_us) = free(|cs| NEXT.borrow(cs).borrow().as_ref().map(|next| next.due_us)) {
+        clock::nap_until(due_us);
+    }
+}
+
+impl Lights for Buses {
+    fn open(&mut self, rig: &Rig) -> Result<(), String> {
+        wait_for_departure();
+        self.wires.drain(..).for_each(|wire| wire.bus.close());
+        for output in &rig.outputs {
+            self.wires.push(self.open_wire(output)?);
+        }
+        Ok(())
+    }
+
+    fn send(&mut self, mut frame: Box<Frame>) {
+        wait_for_departure();
+        let mut next = Departure { due_us: frame.due_us(), transfers: heapless::Vec::new() };
+        frame.expose(|index, exposure| {
+            let Wire { bus, buffers } = &mut self.wires[index];
+            let bytes: *const [u8] = wire::encode(exposure, buffers[0].words());
+            buffers.swap(0, 1);
+            // SAFETY: The buffer is not filled again until the frame after this one has started, nor
+            // freed until its bus has closed.
+            next.transfers.extend([(*bus, unsafe { &*bytes })]);
+        });
+        free(|cs| NEXT.borrow(cs).replace(Some(next)));
+        clock::set_alarm(Alarm::Frame, frame.due_us());
+        self.frame = Some(frame);
+    }
+
+    fn reclaim(&mut self) -> Option<Box<Frame>> {
+        self.frame.take()
+    }
+}
+
+#[interrupt]
+fn TIM2() {
+    clock::acknowledge_alarms();
+    free(|cs| {
+        let (mut next, now_us) = (NEXT.borrow(cs).borrow_mut(), clock::now_us());
+        let Some(due) = next.as_ref().filter(|next| next.due_us <= now_us) else { return };
+        if due.transfers.iter().any(|(bus, _)| bus.is_busy()) {
+            return clock::set_alarm(Alarm::Frame, now_us + RETRY_US);
+        }
+        for &(bus, bytes) in &due.transfers {
+            // SAFETY: The bus is idle, and the bytes are a `DmaBuffer`'s that `send` leaves alone.
+            unsafe { bus.send(bytes) };
+        }
+        *next = None;
+    });
+}

@@ -1,0 +1,103 @@
+//! The heap, which is in two parts: CCM, and the SRAM that DMA can reach.
+
+use core::alloc::{GlobalAlloc, Layout};
+use core::mem::MaybeUninit;
+use core::ptr::NonNull;
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use embedded_alloc::LlffHeap;
+use rhainbow_engine::rig::Board;
+
+const SRAM_START: usize = 0x2000_0000;
+const SRAM_BYTES: usize = 128 << 10;
+
+/// What the USART's buffers take, which the desktop does not count.
+pub const LINK_BYTES: usize = 3 << 10;
+
+/// The desktop checks rigs against the same figure. The wire's buffers come out of it.
+pub const HEAP_BYTES: usize = Board::Stm32f405.heap_bytes(0) + LINK_BYTES;
+const CCM_BYTES: usize = HEAP_BYTES - SRAM_BYTES;
+
+static REFUSED_BYTES: AtomicUsize = AtomicUsize::new(0);
+
+struct Heap {
+    ccm: LlffHeap,
+    sram: LlffHeap,
+}
+
+#[global_allocator]
+static HEAP: Heap = Heap { ccm: LlffHeap::empty(), sram: LlffHeap::empty() };
+
+// SAFETY: Each block comes from one of two sound allocators, and goes back to the same.
+unsafe impl GlobalAlloc for Heap {
+    /// CCM comes first, so what lives longest does not break SRAM up.
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        // SAFETY: The caller's promises are passed on.
+        let block = unsafe {
+            let block = self.ccm.alloc(layout);
+            if block.is_null() { self.sram.alloc(layout) } else { block }
+        };
+        REFUSED_BYTES.store(if block.is_null() { layout.size() } else { 0 }, Relaxed);
+        block
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        let part = if block.addr() < SRAM_START { &self.ccm } else { &self.sram };
+        // SAFETY: The address tells which part the block came from.
+        unsafe { part.dealloc(block, layout) }
+    }
+}
+
+/// # Safety
+///
+/// Call it once, before anything is allocated.
+pub unsafe fn init() {
+    static mut CCM: MaybeUninit<[u8; CCM_BYTES]> = MaybeUninit::uninit();
+    // SAFETY: `memory.x` keeps the section for this, which needs no first value.
+    #[unsafe(link_section = ".sram")]
+    static mut SRAM: MaybeUninit<[u8; SRAM_BYTES]> = MaybeUninit::uninit();
+    // SAFETY: The two are handed out only this once.
+    unsafe {
+        HEAP.ccm.init(&raw mut CCM as usize, CCM_BYTES);
+        HEAP.sram.init(&raw mut SRAM as usize, SRAM_BYTES);
+    }
+}
+
+pub fn used_heap_bytes() -> usize {
+    HEAP.ccm.used() + HEAP.sram.used()
+}
+
+/// The size of the latest allocation if that failed, or else 0.
+pub fn refused_bytes() -> usize {
+    REFUSED_BYTES.load(Relaxed)
+}
+
+/// Memory that one DMA transfer can cover.
+pub struct DmaBuffer(NonNull<[u32]>);
+
+impl DmaBuffer {
+    pub fn new(bytes: usize) -> Option<Self> {
+        let words = usize::from(u16::try_from(bytes).ok()?).div_ceil(size_of::<u32>()).max(1);
+        // SAFETY: The size is not zero.
+        let block = unsafe { HEAP.sram.alloc_zeroed(Layout::array::<u32>(words).ok()?) };
+        Some(Self(NonNull::slice_from_raw_parts(NonNull::new(block)?.cast(), words)))
+    }
+
+    pub fn words(&mut self) -> &mut [u32] {
+        // SAFETY: The block is this buffer's own, and began as zeros.
+        unsafe { self.0.as_mut() }
+    }
+
+    /// For a buffer that DMA uses for ever.
+    pub fn leak(self) -> NonNull<u8> {
+        core::mem::ManuallyDrop::new(self).0.cast()
+    }
+}
+
+impl Drop for DmaBuffer {
+    fn drop(&mut self) {
+        let layout = Layout::for_value(self.words());
+        // SAFETY: `new` took the block from there, with this layout.
+        unsafe { HEAP.sram.dealloc(self.0.as_ptr().cast(), layout) }
+    }
+}

@@ -1,0 +1,106 @@
+//! The chip's clock, heap and watchdog, as the main loop wants them.
+
+use core::cell::RefCell;
+
+use rhainbow_board::hardware::System;
+use rhainbow_board::{BlackBox, checksum};
+use rhainbow_engine::rig::Board;
+use rhainbow_engine::script::Limits;
+use stm32f4xx_hal::pac::{IWDG, RCC};
+
+use crate::{clock, crash, memory};
+
+/// In periods of 256 ticks of a clock that is nominally 32 kHz: 12 s, and 8 s at its fastest.
+/// Erasing both sectors of the store takes at most 4 s.
+const WATCHDOG_PERIODS: u16 = 1_500;
+
+/// The USART receives by DMA, which wakes nobody, so it is looked at this often.
+const MAX_NAP_US: u64 = 1_000;
+
+const UNIQUE_ID: *const [u8; 12] = 0x1FFF_7A10 as _;
+
+pub struct Chip {
+    watchdog: IWDG,
+    was_hung: bool,
+    black_box: RefCell<()>,
+}
+
+impl Chip {
+    /// Starts the watchdog.
+    pub fn new(watchdog: IWDG, rcc: &RCC) -> Self {
+        let was_hung = rcc.csr().read().wdgrstf().bit();
+        rcc.csr().modify(|_, w| w.rmvf().set_bit());
+        watchdog.kr().write(|w| w.key().start());
+        watchdog.kr().write(|w| w.key().unlock());
+        watchdog.pr().write(|w| w.pr().divide_by256());
+        watchdog.rlr().write(|w| w.rl().set(WATCHDOG_PERIODS));
+        while watchdog.sr().read().bits() != 0 {}
+        let chip = Self { watchdog, was_hung, black_box: RefCell::new(()) };
+        chip.feed_watchdog();
+        chip
+    }
+}
+
+impl System for Chip {
+    fn boards(&self) -> &[Board] {
+        &[Board::Stm32f405]
+    }
+
+    /// The place on the wafer, and a checksum of wafer and lot.
+    fn unique_id(&self) -> u64 {
+        // SAFETY: Every STM32F405 has its 96 bits there.
+        let [a, b, c, d, lot @ ..] = unsafe { UNIQUE_ID.read() };
+        u64::from(checksum(&lot)) << 32 | u64::from(u32::from_le_bytes([a, b, c, d]))
+    }
+
+    fn now_us(&self) -> u64 {
+        clock::now_us()
+    }
+
+    /// Only a script that is still being held to its time asks, so the chip has not hung.
+    fn busy_us(&self) -> u64 {
+        self.feed_watchdog();
+        clock::now_us()
+    }
+
+    fn sleep_until(&self, wake_us: u64) {
+        clock::nap_until(wake_us.min(clock::now_us() + MAX_NAP_US));
+    }
+
+    fn heap_bytes(&self) -> usize {
+        memory::used_heap_bytes()
+    }
+
+    fn heap_total_bytes(&self) -> usize {
+        memory::HEAP_BYTES
+    }
+
+    fn limits(&self) -> Limits {
+        let mut limits = Limits::default();
+        (limits.time_us, limits.time_per_pixel_us) = (1_000_000, 2_000);
+        limits.heap_bytes = memory::HEAP_BYTES * 2 / 3;
+        // Of the 48 KB in `memory.x`. The rest is for the callers, one step and an interrupt.
+        limits.stack_bytes = 30 << 10;
+        (limits.kernel_values, limits.register_bytes) = (1_024, 8 << 10);
+        limits
+    }
+
+    fn feed_watchdog(&self) {
+        self.watchdog.kr().write(|w| w.key().feed());
+    }
+
+    fn was_hung(&self) -> bool {
+        self.was_hung
+    }
+
+    fn with_black_box<T>(&self, work: impl FnOnce(&mut BlackBox) -> T) -> T {
+        let _lent = self.black_box.borrow_mut();
+        // SAFETY: The watchdog has one owner, so no other `Chip` lends it, and this one only once.
+        work(unsafe { &mut *crash::black_box() })
+    }
+
+    /// DFU is entered with the BOOT0 pin.
+    fn bootloader(&self) -> Option<fn() -> !> {
+        None
+    }
+}

@@ -1,0 +1,50 @@
+//! What a [`Device`](crate::Device) needs of an emulated chip.
+
+use crate::rp2350::{self, Rp2350};
+use crate::{Failure, Recording};
+
+/// An emulated chip, with a desktop on its serial link.
+pub trait Chip {
+    /// Its cycles in a second.
+    const CLOCK_HZ: u64;
+
+    /// The time since power came.
+    fn cycles(&self) -> u64;
+
+    /// Runs for this many cycles.
+    fn run_for(&mut self, cycles: u64) -> Result<(), Failure>;
+
+    /// Queues bytes that the desktop sends.
+    fn feed_link(&mut self, bytes: &[u8]);
+
+    /// What it has sent to the desktop since this was last called.
+    fn take_link_output(&mut self) -> Vec<u8>;
+
+    /// What the wires did since this was last called.
+    fn take_recording(&mut self) -> Recording;
+}
+
+impl Chip for Rp2350 {
+    const CLOCK_HZ: u64 = rp2350::CLOCK_HZ;
+
+    fn cycles(&self) -> u64 {
+        self.counters().cycles
+    }
+
+    fn run_for(&mut self, cycles: u64) -> Result<(), Failure> {
+        self.run_for(cycles)
+    }
+
+    fn feed_link(&mut self, bytes: &[u8]) {
+        self.uart(0).feed(bytes);
+    }
+
+    fn take_link_output(&mut self) -> Vec<u8> {
+        self.uart(0).take_output()
+    }
+
+    fn take_recording(&mut self) -> Recording {
+        let spi = [self.take_spi_frames(0), self.take_spi_frames(1), Vec::new(), Vec::new()];
+        Recording { pins: self.take_pin_trace(), spi }
+    }
+}

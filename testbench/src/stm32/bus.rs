@@ -1,0 +1,155 @@
+//! The memory map.
+
+use super::peripherals::{Peripherals, Wires};
+use super::{Checked, NEVER, flash};
+use crate::cpu::Memory;
+
+pub(super) const SRAM_START: u32 = 0x2000_0000;
+pub(super) const SRAM_BYTES: usize = 128 << 10;
+const CCM_START: u32 = 0x1000_0000;
+const UNIQUE_ID_START: u32 = 0x1FFF_7A10;
+const UNIQUE_ID: &[u8; 12] = b"\x21\0\x34\0\x07Q123456";
+
+/// RAM is not zero when power comes.
+const NOISE: u8 = 0xA5;
+
+pub(super) struct Bus {
+    pub flash: Vec<u8>,
+    sram: Vec<u8>,
+    ccm: Vec<u8>,
+    pub chip: Peripherals,
+    pub wires: Wires,
+    pub now: u64,
+    /// When the peripherals next need to settle.
+    pub next_cycle: u64,
+    pub irqs: u64,
+    pub wants_reset: bool,
+    pub problem: Option<String>,
+    reservation: Option<u32>,
+}
+
+impl Bus {
+    pub fn new() -> Self {
+        Self {
+            flash: vec![0xFF; 1 << 20],
+            sram: vec![NOISE; SRAM_BYTES],
+            ccm: vec![NOISE; 64 << 10],
+            chip: Peripherals::default(),
+            wires: Wires::default(),
+            now: 0,
+            next_cycle: NEVER,
+            irqs: 0,
+            wants_reset: false,
+            problem: None,
+            reservation: None,
+        }
+    }
+
+    pub fn reset(&mut self) {
+        let by_watchdog = self.chip.watchdog.bite_cycle() <= self.now;
+        let was_hung = self.chip.rcc.has_watchdog_flag || by_watchdog;
+        self.chip = Peripherals::default();
+        self.chip.rcc.has_watchdog_flag = was_hung;
+        (self.irqs, self.wants_reset, self.next_cycle) = (0, false, NEVER);
+    }
+
+    pub fn fail(&mut self, problem: String) {
+        self.problem.get_or_insert(problem);
+    }
+
+    pub fn settle(&mut self) {
+        if let Err(problem) = self.chip.settle(self.now, &mut self.sram, &mut self.wires) {
+            self.fail(problem);
+        }
+        (self.irqs, self.next_cycle) = (self.chip.irqs(), self.chip.next_cycle());
+        self.wants_reset |= self.chip.watchdog.bite_cycle() <= self.now;
+    }
+
+    #[inline]
+    fn ram(&mut self, address: u32, bytes: usize) -> Option<&mut [u8]> {
+        let (ram, start) = match address {
+            SRAM_START.. => (&mut self.sram, SRAM_START),
+            _ => (&mut self.ccm, CCM_START),
+        };
+        let offset = address.wrapping_sub(start) as usize;
+        ram.get_mut(offset..offset + bytes)
+    }
+
+    /// Reads a register, or writes it.
+    #[cold]
+    fn access(&mut self, address: u32, bytes: usize, value: Option<u32>) -> u32 {
+        self.try_access(address, bytes, value).unwrap_or_else(|problem| {
+            let verb = if value.is_some() { "writing" } else { "reading" };
+            self.fail(format!("{problem}, {verb} {address:#010x}"));
+            0
+        })
+    }
+
+    fn try_access(&mut self, address: u32, bytes: usize, value: Option<u32>) -> Checked<u32> {
+        match (address, value) {
+            (flash::START..0x0810_0000, Some(value)) => {
+                let cells = &mut self.flash[(address - flash::START) as usize..];
+                self.chip.flash.program(cells, bytes, value, self.now).map(|()| 0)
+            }
+            // Each word of the bit-band region stands for one bit of a register.
+            (0x4200_0000..0x4400_0000, _) => {
+                let (register, bit) = (0x4000_0000 | address >> 5 & 0xF_FFFC, address >> 2 & 31);
+                let old = self.try_access(register, 4, None)?;
+                let Some(value) = value else { return Ok(old >> bit & 1) };
+                self.try_access(register, 4, Some(old & !(1 << bit) | (value & 1) << bit))
+            }
+            (0x4000_0000.., None) => self.chip.read(address, self.now),
+            (0x4000_0000.., Some(value)) => {
+                self.next_cycle = self.now;
+                self.chip.write(address, value, self.now, &mut self.flash).map(|()| 0)
+            }
+            _ => Err("there is no memory".into()),
+        }
+    }
+}
+
+#[inline]
+fn load(memory: &[u8], offset: u32, bytes: usize) -> Option<u32> {
+    match *memory.get(offset as usize..offset as usize + bytes)? {
+        [a, b, c, d] => Some(u32::from_le_bytes([a, b, c, d])),
+        [a, b] => Some(u16::from_le_bytes([a, b]).into()),
+        ref one => one.first().copied().map(u32::from),
+    }
+}
+
+impl Memory for Bus {
+    #[inline]
+    fn fetch(&mut self, address: u32) -> u32 {
+        load(&self.flash, address.wrapping_sub(flash::START), 4).unwrap_or_else(|| {
+            self.fail(format!("there is no code at {address:#010x}"));
+            0
+        })
+    }
+
+    #[inline]
+    fn read(&mut self, address: u32, bytes: usize) -> u32 {
+        (self.ram(address, bytes).and_then(|ram| load(ram, 0, bytes)))
+            .or_else(|| load(&self.flash, address.wrapping_sub(flash::START), bytes))
+            .or_else(|| load(UNIQUE_ID, address.wrapping_sub(UNIQUE_ID_START), bytes))
+            .unwrap_or_else(|| self.access(address, bytes, None))
+    }
+
+    #[inline]
+    fn write(&mut self, address: u32, bytes: usize, value: u32) {
+        match self.ram(address, bytes) {
+            Some(ram) => ram.copy_from_slice(&value.to_le_bytes()[..bytes]),
+            None => _ = self.access(address, bytes, Some(value)),
+        }
+    }
+
+    fn reservation(&mut self) -> &mut Option<u32> {
+        &mut self.reservation
+    }
+
+    /// There is no other processor to hear it.
+    fn send_event(&mut self) {}
+
+    fn request_reset(&mut self) {
+        (self.wants_reset, self.next_cycle) = (true, self.now);
+    }
+}

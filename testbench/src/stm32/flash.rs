@@ -1,0 +1,73 @@
+//! The flash interface: it erases the 128 KB sectors and programs words.
+
+use super::{CLOCK_HZ, Checked, require, unknown};
+
+pub(super) const START: u32 = 0x0800_0000;
+
+const KEYS: [u32; 2] = [0x4567_0123, 0xCDEF_89AB];
+const SECTOR_BYTES: usize = 128 << 10;
+
+const PROGRAM: u32 = 1;
+const ERASE_SECTOR: u32 = 2;
+const SECTOR: u32 = 15 << 3;
+const BY_WORDS: u32 = 2 << 8;
+const BEGIN: u32 = 1 << 16;
+const LOCK: u32 = 1 << 31;
+
+/// The datasheet's longest erase, and its typical word.
+const ERASE_CYCLES: u64 = 2 * CLOCK_HZ;
+const PROGRAM_CYCLES: u64 = 16 * CLOCK_HZ / 1_000_000;
+
+#[derive(Default)]
+pub(super) struct FlashInterface {
+    access: u32,
+    control: u32,
+    keys_given: usize,
+    pub idle_cycle: u64,
+}
+
+impl FlashInterface {
+    pub fn wait_states(&self) -> u64 {
+        (self.access & 7).into()
+    }
+
+    pub fn read(&self, offset: u32, now: u64) -> Checked<u32> {
+        match offset {
+            0x00 => Ok(self.access),
+            0x0C => Ok(u32::from(now < self.idle_cycle) << 16),
+            0x10 => Ok(if self.keys_given == KEYS.len() { self.control } else { LOCK }),
+            _ => unknown(),
+        }
+    }
+
+    pub fn write(&mut self, offset: u32, value: u32, now: u64, flash: &mut [u8]) -> Checked {
+        match offset {
+            0x00 => self.access = value,
+            0x04 if KEYS.get(self.keys_given) == Some(&value) => self.keys_given += 1,
+            0x04 => return Err("a wrong key for the flash".into()),
+            // A mistake ends the run, so there is never a flag to clear.
+            0x0C => {}
+            0x10 if self.keys_given < KEYS.len() => return Err("the flash is locked".into()),
+            0x10 if value & LOCK != 0 => (self.control, self.keys_given) = (0, 0),
+            0x10 if value & BEGIN == 0 => self.control = value,
+            0x10 => {
+                let sector = (value & SECTOR) as usize >> 3;
+                let is_known = value & !SECTOR == BEGIN | BY_WORDS | ERASE_SECTOR;
+                require(is_known && (5..12).contains(&sector), "this erase is not modelled")?;
+                flash[(sector - 4) * SECTOR_BYTES..][..SECTOR_BYTES].fill(0xFF);
+                self.idle_cycle = now + ERASE_CYCLES;
+            }
+            _ => return unknown(),
+        }
+        Ok(())
+    }
+
+    /// `cells` runs from the address to the end of the flash.
+    pub fn program(&mut self, cells: &mut [u8], bytes: usize, value: u32, now: u64) -> Checked {
+        require(self.control == PROGRAM | BY_WORDS, "the flash is not set to program words")?;
+        require(bytes == 4 && cells.len().is_multiple_of(4), "it is not one whole word")?;
+        cells.iter_mut().zip(value.to_le_bytes()).for_each(|(cell, byte)| *cell &= byte);
+        self.idle_cycle = now + PROGRAM_CYCLES;
+        Ok(())
+    }
+}

@@ -1,0 +1,159 @@
+//! Where the peripherals are, what clocks them, and how they are joined.
+
+use std::collections::VecDeque;
+
+use super::dma::{Dma, Request};
+use super::flash::FlashInterface;
+use super::gpio::Port;
+use super::otg::Otg;
+use super::rcc::{Branch, Rcc};
+use super::spi::Spi;
+use super::timer::Timer;
+use super::usart::Usart;
+use super::watchdog::Watchdog;
+use super::{Checked, require, unknown};
+use crate::rp2350::SpiFrame;
+
+const TIM2_IRQ: u32 = 28;
+
+/// Port, pin and alternate function.
+type Pin = (usize, u32, u32);
+const SCK: [Pin; 3] = [(0, 5, 5), (1, 13, 5), (2, 10, 6)];
+const MOSI: [Pin; 3] = [(0, 7, 5), (1, 15, 5), (2, 12, 6)];
+const USART_PINS: [Pin; 2] = [(1, 10, 7), (1, 11, 7)];
+
+/// What is outside the chip, and so lasts through a reset.
+#[derive(Default)]
+pub(super) struct Wires {
+    pub spi: [Vec<SpiFrame>; 3],
+    pub to_usart: VecDeque<u8>,
+    pub from_usart: Vec<u8>,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Block {
+    Rcc,
+    Flash,
+    Watchdog,
+    Tim2,
+    Usart3,
+    Otg,
+    Spi(usize),
+    Gpio(usize),
+    Dma(usize),
+}
+
+/// A block, its address, and its bit in the RCC's enable and reset registers.
+type Entry = (Block, u32, Option<(Branch, u32)>);
+const MAP: [Entry; 14] = [
+    (Block::Tim2, 0x4000_0000, Some((Branch::Apb1, 0))),
+    (Block::Watchdog, 0x4000_3000, None),
+    (Block::Spi(1), 0x4000_3800, Some((Branch::Apb1, 14))),
+    (Block::Spi(2), 0x4000_3C00, Some((Branch::Apb1, 15))),
+    (Block::Usart3, 0x4000_4800, Some((Branch::Apb1, 18))),
+    (Block::Spi(0), 0x4001_3000, Some((Branch::Apb2, 12))),
+    (Block::Gpio(0), 0x4002_0000, Some((Branch::Ahb1, 0))),
+    (Block::Gpio(1), 0x4002_0400, Some((Branch::Ahb1, 1))),
+    (Block::Gpio(2), 0x4002_0800, Some((Branch::Ahb1, 2))),
+    (Block::Rcc, 0x4002_3800, None),
+    (Block::Flash, 0x4002_3C00, None),
+    (Block::Dma(0), 0x4002_6000, Some((Branch::Ahb1, 21))),
+    (Block::Dma(1), 0x4002_6400, Some((Branch::Ahb1, 22))),
+    (Block::Otg, 0x5000_0000, Some((Branch::Ahb2, 7))),
+];
+
+#[derive(Default)]
+pub(super) struct Peripherals {
+    pub rcc: Rcc,
+    pub flash: FlashInterface,
+    pub watchdog: Watchdog,
+    timer: Timer,
+    usart: Usart,
+    otg: Otg,
+    spi: [Spi; 3],
+    ports: [Port; 3],
+    dma: Dma,
+}
+
+impl Peripherals {
+    fn locate(&self, address: u32) -> Checked<(Block, u32)> {
+        let Some(&(block, start, gate)) = MAP.iter().rfind(|entry| entry.1 <= address) else {
+            return unknown();
+        };
+        match gate {
+            Some((branch, bit)) if !self.rcc.is_running(branch, bit) => {
+                Err(format!("{block:?} has no clock"))
+            }
+            _ => Ok((block, address - start)),
+        }
+    }
+
+    pub fn read(&mut self, address: u32, now: u64) -> Checked<u32> {
+        let (block, offset) = self.locate(address)?;
+        match block {
+            Block::Rcc => self.rcc.read(offset),
+            Block::Flash => self.flash.read(offset, now),
+            Block::Watchdog => self.watchdog.read(offset),
+            Block::Tim2 => self.timer.read(offset, now),
+            Block::Usart3 => unknown(),
+            Block::Otg => self.otg.read(offset),
+            Block::Spi(index) => self.spi[index].read(offset),
+            Block::Gpio(index) => self.ports[index].register(offset).copied(),
+            Block::Dma(index) => self.dma.read(index, offset),
+        }
+    }
+
+    pub fn write(&mut self, address: u32, value: u32, now: u64, flash: &mut [u8]) -> Checked {
+        let (block, offset) = self.locate(address)?;
+        match block {
+            Block::Rcc => self.rcc.write(offset, value, self.flash.wait_states()),
+            Block::Flash => self.flash.write(offset, value, now, flash),
+            Block::Watchdog => self.watchdog.write(offset, value, now),
+            Block::Tim2 => self.timer.write(offset, value, now, self.rcc.timer_tick_cycles()?),
+            Block::Usart3 => self.usart.write(offset, value, self.rcc.tick_cycles(Branch::Apb1)?),
+            Block::Otg => self.rcc.check_usb_clock().and_then(|()| self.otg.write(offset, value)),
+            Block::Spi(index) => {
+                let branch = if index == 0 { Branch::Apb2 } else { Branch::Apb1 };
+                self.spi[index].write(offset, value, self.rcc.tick_cycles(branch)?)
+            }
+            Block::Gpio(index) => self.ports[index].register(offset).map(|bits| *bits = value),
+            Block::Dma(index) => self.dma.write(index, offset, value),
+        }
+    }
+
+    /// Does all that is due. DMA answers a request at once.
+    pub fn settle(&mut self, now: u64, sram: &mut [u8], wires: &mut Wires) -> Checked {
+        self.timer.settle(now);
+        let Self { ports, dma, usart, .. } = self;
+        let are_connected = |pins: [Pin; 2]| {
+            pins.iter().all(|&(port, pin, function)| ports[port].function(pin) == Some(function))
+        };
+        for (index, spi) in self.spi.iter_mut().enumerate() {
+            if let Some(frame) = spi.settle(now, || dma.pull(Request::SpiTx(index), sram)) {
+                require(are_connected([SCK[index], MOSI[index]]), "SPI sends without its pins")?;
+                wires.spi[index].push(frame);
+            }
+        }
+        let sent = usart.send(now, || dma.pull(Request::Usart3Tx, sram));
+        let received = usart.receive(now, &mut wires.to_usart);
+        if sent.or(received).is_some() {
+            require(are_connected(USART_PINS), "the USART is on without its pins")?;
+        }
+        wires.from_usart.extend(sent);
+        received.map_or(Ok(()), |byte| dma.push(Request::Usart3Rx, byte, sram))
+    }
+
+    pub fn next_cycle(&self) -> u64 {
+        let others = [self.timer.next_cycle(), self.usart.next_cycle(), self.watchdog.bite_cycle()];
+        self.spi.iter().map(Spi::next_cycle).chain(others).fold(u64::MAX, u64::min)
+    }
+
+    pub fn irqs(&self) -> u64 {
+        u64::from(self.timer.is_interrupting()) << TIM2_IRQ
+    }
+
+    pub fn mosi_rests_low(&self, index: usize) -> bool {
+        let (port, pin, _) = MOSI[index];
+        self.ports[port].is_pulled_down(pin) && !self.spi[index].is_last_bit_high
+    }
+}

@@ -1,0 +1,76 @@
+//! An SPI master that sends bytes, highest bit first.
+
+use super::shifter::Shifter;
+use super::{CLOCK_HZ, Checked, require, unknown};
+use crate::rp2350::SpiFrame;
+
+const MODE: u32 = 3;
+const PRESCALER: u32 = 7 << 3;
+const ENABLE: u32 = 1 << 6;
+/// `MSTR`, `SSI` and `SSM`. With less, a low NSS would be a mode fault.
+const LONE_MASTER: u32 = 1 << 2 | 3 << 8;
+/// `BIDIMODE` and `BIDIOE`.
+const OUTPUT_ONLY: u32 = 3 << 14;
+const TX_DMA: u32 = 2;
+
+#[derive(Default)]
+pub(super) struct Spi {
+    control: u32,
+    requests: u32,
+    shifter: Shifter,
+    pub is_last_bit_high: bool,
+}
+
+impl Spi {
+    pub fn read(&self, offset: u32) -> Checked<u32> {
+        let (has_room, is_busy) = (self.shifter.waiting.is_none(), self.shifter.is_busy());
+        match offset {
+            0x00 => Ok(self.control),
+            0x04 => Ok(self.requests),
+            0x08 => Ok(u32::from(has_room) << 1 | u32::from(is_busy) << 7),
+            _ => unknown(),
+        }
+    }
+
+    pub fn write(&mut self, offset: u32, value: u32, tick_cycles: u64) -> Checked {
+        match offset {
+            0x00 if value == self.control => {}
+            0x00 => {
+                require(!self.shifter.is_busy(), "SPI is changed in the middle of a byte")?;
+                let rest = value & !(MODE | PRESCALER | ENABLE);
+                let is_known = [LONE_MASTER, LONE_MASTER | OUTPUT_ONLY].contains(&rest);
+                require(is_known || value & ENABLE == 0, "this use of SPI is not modelled")?;
+                self.control = value;
+                self.shifter.byte_cycles = 8 * tick_cycles * (2 << (value >> 3 & 7));
+            }
+            0x04 if value & !TX_DMA == 0 => self.requests = value,
+            0x0C => {
+                require(self.shifter.waiting.replace(value as u8).is_none(), "SPI has no room")?;
+            }
+            _ => return unknown(),
+        }
+        Ok(())
+    }
+
+    /// Returns the byte that has just ended.
+    pub fn settle(&mut self, now: u64, mut dma: impl FnMut() -> Option<u8>) -> Option<SpiFrame> {
+        if self.control & ENABLE == 0 {
+            return None;
+        }
+        let uses_dma = self.requests == TX_DMA;
+        let (byte, start_cycle) = self.shifter.settle(now, || uses_dma.then(&mut dma)?)?;
+        self.is_last_bit_high = byte & 1 != 0;
+        Some(SpiFrame {
+            data: byte.into(),
+            bits: 8,
+            start_cycle,
+            end_cycle: now,
+            clock_hz: (8 * CLOCK_HZ / self.shifter.byte_cycles) as u32,
+            mode: (self.control & MODE) as u8,
+        })
+    }
+
+    pub fn next_cycle(&self) -> u64 {
+        self.shifter.next_cycle()
+    }
+}

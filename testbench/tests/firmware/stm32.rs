@@ -1,0 +1,183 @@
+//! The STM32F405's firmware and example, judged at MOSI.
+
+use rhainbow_engine::raster::Size;
+use rhainbow_engine::rig::{Board, Chip, Driver, Grid, Layout, Output, Rig, Wrap};
+use rhainbow_engine::show::Scene;
+use testbench::stm32::{CLOCK_HZ, Stm32f405};
+use testbench::{Chip as _, Device};
+
+use crate::gallery;
+use crate::stage::{PLASMA, Stage, image};
+
+const MS: u64 = CLOCK_HZ / 1_000;
+const GREEN: &str = "fn pixel(x, y, t) { 0x00C800 }";
+const BLUE: &str = "fn pixel(x, y, t) { 0x0000C8 }";
+
+fn spi(bus: u8, chip: Chip, length: u32) -> Output {
+    let clock_hz = Board::Stm32f405.default_spi_clock_hz(bus, &chip).unwrap();
+    Output::new(Driver::Spi { bus, pin: None, clock_hz }, chip, &[length])
+}
+
+fn rig(outputs: Vec<Output>, fps: f32) -> Rig {
+    let mut rig = Rig::new(Board::Stm32f405, outputs);
+    rig.fps = fps;
+    rig
+}
+
+/// As `bench/rigs/stm32-sk6812.toml`.
+fn panel(fps: f32) -> Rig {
+    let mut rig = rig(vec![spi(1, Chip::SK6812, 256)], fps);
+    let mut grid = Grid::new(Size::new(16, 16));
+    grid.wrap = Wrap::Zigzag;
+    rig.rasters[0].layout = Layout::Grid(grid);
+    rig
+}
+
+/// Four LEDs that show colours as they are.
+fn strip() -> Rig {
+    let mut rig = rig(vec![spi(2, Chip::SK6812, 4)], 50.0);
+    rig.light.gamma = 1.0;
+    rig
+}
+
+fn boot(name: &str) -> Device<Stm32f405> {
+    Device::stm32f405(&image(name).with_extension("bin")).unwrap()
+}
+
+fn flashed(stage: &Stage) -> Device<Stm32f405> {
+    let mut device = boot("stm32f405");
+    device.program_store(&stage.bundle()).unwrap();
+    device
+}
+
+/// The first LED of a [`strip`], once the frames that were on their way have gone.
+fn first_led(device: &mut Device<Stm32f405>) -> [u8; 3] {
+    device.chip.run_for(100 * MS).unwrap();
+    while !device.take_recording().spi[2].is_empty() {
+        device.chip.run_for(MS).unwrap();
+    }
+    let (frames, _) = device.record(&strip().outputs, 1).unwrap();
+    *frames[0][0].leds.first_chunk().unwrap()
+}
+
+#[test]
+#[ignore = "needs cargo xtask firmware"]
+fn plasma_on_a_panel_equals_the_desktop() {
+    let stage = Stage::new(panel(100.0), &[PLASMA]);
+    let mut device = flashed(&stage);
+    stage.assert_plays(&mut device, 10);
+
+    let before = device.chip.busy_cycles();
+    device.chip.run_for(100 * MS).unwrap();
+    let load = (device.chip.busy_cycles() - before) as f64 / (100 * MS) as f64;
+    let late_frames = device.status().unwrap().late_frames;
+    println!("plasma at 100 fps: {late_frames} late frames, {:.0}% busy", 100.0 * load);
+}
+
+/// The decoder holds every pulse to its chip's windows, and refuses a pause within a frame.
+#[test]
+#[ignore = "needs cargo xtask firmware"]
+fn every_chip_gets_its_signal_on_three_buses_at_once() {
+    for chips in [
+        [Chip::WS2812B, Chip::SK6812_RGBW, Chip::SK9822],
+        [Chip::APA102, Chip::WS2811, Chip::WS2812],
+        [Chip::WS2813, Chip::WS2811_400K, Chip::SK6812],
+    ] {
+        let outputs = (1..).zip(chips).map(|(bus, chip)| spi(bus, chip, 20)).collect();
+        let stage = Stage::new(rig(outputs, 60.0), &[PLASMA]);
+        let mut device = flashed(&stage);
+        stage.assert_plays(&mut device, 3);
+        device.chip.run_for(5 * MS).unwrap();
+        assert!((1..=3).all(|bus| device.chip.mosi_rests_low(bus)), "{chips:?}");
+    }
+}
+
+#[test]
+#[ignore = "needs cargo xtask firmware"]
+fn two_buses_carry_512_leds_each() {
+    for chip in [Chip::SK6812, Chip::WS2812B] {
+        let stage = Stage::new(rig(vec![spi(1, chip, 512), spi(2, chip, 512)], 30.0), &[PLASMA]);
+        stage.assert_plays(&mut flashed(&stage), 3);
+    }
+}
+
+#[test]
+#[ignore = "needs cargo xtask firmware"]
+fn a_deploy_sits_through_the_erase_and_survives_a_reset() {
+    let mut device = boot("stm32f405");
+    for (script, color) in [(GREEN, [0, 200, 0]), (BLUE, [0, 0, 200]), (GREEN, [0, 200, 0])] {
+        let padded = format!("{script} // {}", "long ".repeat(1_000));
+        let resets = device.chip.resets();
+        device.deploy(&Stage::new(strip(), &[&padded]).bundle()).unwrap();
+        assert_eq!((first_led(&mut device), device.chip.resets()), (color, resets));
+        device.chip.reset();
+        assert_eq!(first_led(&mut device), color);
+        assert_eq!(device.status().unwrap().last_error, None);
+    }
+}
+
+#[test]
+#[ignore = "needs cargo xtask firmware"]
+fn hostile_scripts_leave_the_board_answering() {
+    let nested = format!("fn init() {{ this.a = {}1{}; }}", "[(".repeat(200), ")]".repeat(200));
+    for (script, causes) in [
+        ("fn draw(t) { loop { } }", &["did not finish"][..]),
+        ("fn f(n) { f(n + 1) + 1 } fn init() { f(0); }", &["recursion", "nested"]),
+        ("fn f(n) { f(n + 1) + 1 } fn pixel(x, y, t) { f(0) }", &["recursion", "nested"]),
+        (&nested, &["nested", "complex"]),
+        ("fn init() { this.a = []; loop { this.a.push([1, 2, 3, 4, 5, 6]); } }", &["memory"]),
+        ("fn init() { let s = \"ab\"; loop { s += s; } }", &["memory"]),
+    ] {
+        let mut device = flashed(&Stage::new(strip(), &[script, GREEN]));
+        device.record(&strip().outputs, 1).unwrap();
+        assert_eq!(first_led(&mut device), [0, 200, 0], "{script}");
+        let error = device.status().unwrap().last_error.unwrap();
+        assert!(causes.iter().any(|cause| error.contains(cause)), "{error}");
+        let (stack_bytes, resets) = (device.chip.stack_used_bytes(), device.chip.resets());
+        println!("{stack_bytes} bytes of stack, {resets} resets: {error}");
+    }
+}
+
+#[test]
+#[ignore = "needs cargo xtask firmware"]
+fn the_watchdog_ends_a_hang() {
+    let mut device = flashed(&Stage::new(strip(), &[GREEN]));
+    first_led(&mut device);
+    let (place, sound) = (device.chip.code_offset(), device.chip.flash_mut().to_vec());
+    // `cpsie i`, `wfi`, and back to it.
+    device.chip.flash_mut()[place..][..6].copy_from_slice(&[0x62, 0xB6, 0x30, 0xBF, 0xFD, 0xE7]);
+    device.chip.run_for(8_000 * MS).unwrap();
+    assert_eq!(device.chip.resets(), 0);
+    while device.chip.resets() == 0 && device.chip.cycles() < 9_000 * MS {
+        device.chip.run_for(MS / 100).unwrap();
+    }
+    device.chip.flash_mut().copy_from_slice(&sound);
+    assert_eq!(first_led(&mut device), [0, 200, 0]);
+    assert!(device.status().unwrap().last_error.unwrap().contains("watchdog"));
+}
+
+#[test]
+#[ignore = "needs cargo xtask firmware"]
+fn the_gallery_runs_on_a_panel() {
+    let mut stage = Stage::new(panel(2.0), &[]);
+    stage.files = gallery::files();
+    for path in gallery::patterns() {
+        stage.show.scenes = vec![Scene::of(path)];
+        let mut device = flashed(&stage);
+        stage.assert_plays(&mut device, 2);
+        let (status, stack_bytes) = (device.status().unwrap(), device.chip.stack_used_bytes());
+        println!("{path}: heap {} B, stack {stack_bytes} B", status.heap_bytes);
+        assert_eq!(status.last_error, None, "{path}");
+    }
+}
+
+#[test]
+#[ignore = "needs cargo xtask firmware"]
+fn the_library_example_moves_a_light_along() {
+    let (frames, _) = boot("chase").record(&[spi(1, Chip::SK6812, 60)], 3).unwrap();
+    for (lit, frame) in frames[0].iter().enumerate() {
+        let mut expected = [[0; 3]; 60];
+        expected[lit] = [80, 30, 0];
+        assert_eq!(frame.leds, expected.as_flattened());
+    }
+}
