@@ -7,12 +7,17 @@ pub(super) fn encode(exposure: &Exposure<impl Leds>, code: SpiCode, bytes: &mut 
     let (output, table) = (exposure.output(), code.nibble_table());
     let (places, channels, length) =
         (output.chip.order.places(), output.chip.channels(), usize::from(code.bits));
+    // Each nibble's code where it falls in a byte's, so that spelling needs no wide shifts.
+    let placed = |nibbles_before: usize| {
+        let shift = u128::BITS as usize - 4 * length * (nibbles_before + 1);
+        table.map(|code| (u128::from(code) << shift).to_be_bytes())
+    };
+    let (highs, lows) = (placed(0), placed(1));
     let spell = |byte: u8, to: &mut [u8]| {
-        let [high, low] =
-            [byte >> 4, byte & 0xF].map(|nibble| u128::from(table[usize::from(nibble)]));
-        to.copy_from_slice(
-            &(high << (4 * length) | low).to_be_bytes()[size_of::<u128>() - length..],
-        );
+        let (high, low) = (&highs[usize::from(byte >> 4)], &lows[usize::from(byte & 0xF)]);
+        for at in 0..to.len().min(high.len()) {
+            to[at] = high[at] | low[at];
+        }
     };
 
     // A data line that idles high or floats would turn the first LED green, so the reset leads.
