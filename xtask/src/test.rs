@@ -7,6 +7,7 @@ use crate::cross::{CORTEX_M4, CORTEX_M33, Cross};
 use crate::{firmware, install, tools};
 
 const DENY_WARNINGS: [&str; 3] = ["--", "--deny", "warnings"];
+const USB: &str = "--features=rhainbow-board/usb";
 
 pub fn run(shell: &Shell) -> Result<()> {
     tools::linters(shell)?;
@@ -16,7 +17,9 @@ pub fn run(shell: &Shell) -> Result<()> {
     let m4 = Cross::prepare(shell, CORTEX_M4)?;
 
     cmd!(shell, "cargo fmt --all --check").run()?;
-    cmd!(shell, "cargo clippy --locked --workspace --all-targets").args(DENY_WARNINGS).run()?;
+    cmd!(shell, "cargo clippy --locked --workspace --all-targets {USB}")
+        .args(DENY_WARNINGS)
+        .run()?;
     for features in ["", "alloc", "script"] {
         let engine =
             ["--package", "rhainbow-engine", "--no-default-features", "--features", features];
@@ -43,6 +46,7 @@ pub fn run(shell: &Shell) -> Result<()> {
         .run()?;
 
     // Tests that need a tool or the firmware are ignored by a bare `cargo test`.
-    cmd!(shell, "cargo test --locked --workspace --exclude xtask -- --include-ignored").run()?;
+    cmd!(shell, "cargo test --locked --workspace --exclude xtask {USB} -- --include-ignored")
+        .run()?;
     install::from_git_and_from_packages(shell)
 }

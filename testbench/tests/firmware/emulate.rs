@@ -2,9 +2,14 @@
 
 use std::fs;
 use std::path::Path;
-use std::process::Command;
+use std::process::{Command, Output};
 
-use crate::stage::image;
+use tempfile::TempDir;
+
+use crate::stage::{Stage, image};
+use crate::{gallery, stm32};
+
+const TESTBENCH: &str = env!("CARGO_BIN_EXE_testbench");
 
 const RIG: &str = r#"
 board = "rp2350b"
@@ -26,30 +31,92 @@ pin = 43
 length = 24
 "#;
 
+const STM32_RIG: &str = include_str!("../../../bench/rigs/stm32-sk6812.toml");
+
+/// These have an image, a palette file, and text.
+const PATTERNS: [&str; 3] = ["fish_tank", "contours", "ticker"];
+
+/// A folder with a `rig.toml`, in which programs run.
+struct Desk(TempDir);
+
+impl Desk {
+    fn new(rig: &str) -> Self {
+        let desk = Self(tempfile::tempdir().unwrap());
+        desk.write("rig.toml", rig);
+        desk
+    }
+
+    fn write(&self, name: &str, text: &str) {
+        fs::write(self.0.path().join(name), text).unwrap();
+    }
+
+    fn read(&self, name: &str) -> Vec<u8> {
+        fs::read(self.0.path().join(name)).unwrap()
+    }
+
+    fn run(&self, command: &mut Command, arguments: &str) -> Output {
+        let output = command.args(arguments.split(' ')).current_dir(&self.0).output();
+        output.unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"))
+    }
+
+    fn rhainbow(&self, arguments: &str) -> Output {
+        let program = Path::new(TESTBENCH).with_file_name("rhainbow");
+        self.run(&mut Command::new(program), &format!("{arguments} --rig rig.toml"))
+    }
+
+    fn testbench(&self, arguments: &str) -> Output {
+        self.run(Command::new(TESTBENCH).arg(image("rp2350b").parent().unwrap()), arguments)
+    }
+}
+
+#[track_caller]
+fn succeed(output: Output) -> Vec<u8> {
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    output.stdout
+}
+
 #[test]
 #[ignore = "needs cargo xtask firmware, and the rhainbow program that --workspace builds"]
 fn the_pins_equal_a_render() {
-    let (testbench, folder) = (Path::new(env!("CARGO_BIN_EXE_testbench")), tempfile::tempdir());
-    let (rhainbow, folder) = (testbench.with_file_name("rhainbow"), folder.unwrap());
-    let run = |command: &mut Command, arguments: &str| {
-        let output = command.args(arguments.split(' ')).current_dir(&folder).output();
-        let output = output.unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"));
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-        output.stdout
-    };
-    let read = |name| fs::read(folder.path().join(name)).unwrap();
-    fs::write(folder.path().join("rig.toml"), RIG).unwrap();
-
-    // These have an image, a palette file, and text.
-    for pattern in ["fish_tank", "contours", "ticker"] {
-        let target = format!("{pattern} --rig rig.toml");
-        run(&mut Command::new(&rhainbow), &format!("deploy {target} -o show.uf2"));
-        run(
-            Command::new(testbench).arg(image("rp2350b").parent().unwrap()),
-            "show.uf2 pins.rgb --frames 3 --vcd pins.vcd",
-        );
-        let render = format!("render {target} --stage leds --frames 3 -o -");
-        assert!(read("pins.rgb") == run(&mut Command::new(&rhainbow), &render), "{pattern}");
-        assert!(String::from_utf8(read("pins.vcd")).unwrap().contains("gpio31"));
+    let desk = Desk::new(RIG);
+    for pattern in PATTERNS {
+        succeed(desk.rhainbow(&format!("deploy {pattern} -o show.uf2")));
+        succeed(desk.testbench("show.uf2 pins.rgb --frames 3 --vcd pins.vcd"));
+        let render = desk.rhainbow(&format!("render {pattern} --stage leds --frames 3 -o -"));
+        assert!(desk.read("pins.rgb") == succeed(render), "{pattern}");
+        assert!(String::from_utf8(desk.read("pins.vcd")).unwrap().contains("gpio31"));
     }
+}
+
+#[test]
+#[ignore = "needs cargo xtask firmware, and the rhainbow program that --workspace builds"]
+fn mosi_of_an_stm32_equals_a_render() {
+    // The patterns that are interpreted cannot hold the rig's own rate.
+    let desk = Desk::new(&STM32_RIG.replace("fps = 100", "fps = 10"));
+    for pattern in PATTERNS {
+        succeed(desk.rhainbow(&format!("deploy {pattern} --bundle show")));
+        succeed(desk.testbench("show pins.rgb --frames 3"));
+        let render = desk.rhainbow(&format!("render {pattern} --stage leds --frames 3 -o -"));
+        assert!(desk.read("pins.rgb") == succeed(render), "{pattern}");
+    }
+}
+
+#[test]
+#[ignore = "needs cargo xtask firmware, and the rhainbow program that --workspace builds"]
+fn check_foretells_what_does_not_fit_an_stm32() {
+    let desk = Desk::new(STM32_RIG);
+    for pattern in gallery::patterns() {
+        succeed(desk.rhainbow(&format!("check {}", pattern.trim_end_matches(".rhai"))));
+    }
+    let verdicts = [4_000, 6_000, 8_000, 10_000, 12_000].map(|length| {
+        let script = format!("fn init() {{ this.a = []; this.a.pad({length}, 0); }}");
+        desk.write("hog.rhai", &script);
+        let warnings = String::from_utf8(desk.rhainbow("check hog.rhai").stderr).unwrap();
+        let mut device = stm32::flashed(&Stage::new(stm32::panel(100.0), &[&script]));
+        device.record(&stm32::panel(100.0).outputs, 1).unwrap();
+        let fits = device.status().unwrap().last_error.is_none();
+        assert!(fits || warnings.contains("memory"), "{length} elements: {warnings}");
+        fits
+    });
+    assert!(matches!(verdicts, [true, .., false]), "{verdicts:?}");
 }

@@ -25,7 +25,7 @@ fn rig(outputs: Vec<Output>, fps: f32) -> Rig {
 }
 
 /// As `bench/rigs/stm32-sk6812.toml`.
-fn panel(fps: f32) -> Rig {
+pub fn panel(fps: f32) -> Rig {
     let mut rig = rig(vec![spi(1, Chip::SK6812, 256)], fps);
     let mut grid = Grid::new(Size::new(16, 16));
     grid.wrap = Wrap::Zigzag;
@@ -44,7 +44,7 @@ fn boot(name: &str) -> Device<Stm32f405> {
     Device::stm32f405(&image(name).with_extension("bin")).unwrap()
 }
 
-fn flashed(stage: &Stage) -> Device<Stm32f405> {
+pub fn flashed(stage: &Stage) -> Device<Stm32f405> {
     let mut device = boot("stm32f405");
     device.program_store(&stage.bundle()).unwrap();
     device

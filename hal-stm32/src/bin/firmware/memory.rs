@@ -11,11 +11,11 @@ use rhainbow_engine::rig::Board;
 const SRAM_START: usize = 0x2000_0000;
 const SRAM_BYTES: usize = 128 << 10;
 
-/// What the USART's buffers take, which the desktop does not count.
-pub const LINK_BYTES: usize = 3 << 10;
+/// What the desktop does not count: the ports' buffers, the log and the player. It is measured.
+const OVERHEAD_BYTES: usize = 15 << 10;
 
 /// The desktop checks rigs against the same figure. The wire's buffers come out of it.
-pub const HEAP_BYTES: usize = Board::Stm32f405.heap_bytes(0) + LINK_BYTES;
+pub const HEAP_BYTES: usize = Board::Stm32f405.heap_bytes(0) + OVERHEAD_BYTES;
 const CCM_BYTES: usize = HEAP_BYTES - SRAM_BYTES;
 
 static REFUSED_BYTES: AtomicUsize = AtomicUsize::new(0);

@@ -9,11 +9,11 @@ use stm32f4xx_hal::pac::USART3;
 use stm32f4xx_hal::rcc::{Enable, Rcc};
 
 use crate::dma::{Flow, Stream};
-use crate::memory::{DmaBuffer, LINK_BYTES};
+use crate::memory::DmaBuffer;
 
 /// The longest frame fits. If more comes before it is read, a checksum fails and the desktop resends.
 const RING_BYTES: usize = MAX_PAYLOAD_BYTES + 64;
-const OUTBOX_BYTES: usize = LINK_BYTES - RING_BYTES;
+const OUTBOX_BYTES: usize = 960;
 
 pub struct Usart {
     data_register: u32,
