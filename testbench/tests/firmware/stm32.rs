@@ -74,6 +74,13 @@ fn plasma_on_a_panel_equals_the_desktop() {
     println!("plasma at 100 fps: {late_frames} late frames, {:.0}% busy", 100.0 * load);
 }
 
+#[test]
+#[ignore = "needs cargo xtask firmware"]
+fn a_new_board_plays_a_dim_rainbow() {
+    let (frames, _) = boot("stm32f405").record(&[spi(2, Chip::WS2812B, 60)], 1).unwrap();
+    assert!(matches!(frames[0][0].leds.iter().max(), Some(1..=30)));
+}
+
 /// The decoder holds every pulse to its chip's windows, and refuses a pause within a frame.
 #[test]
 #[ignore = "needs cargo xtask firmware"]
@@ -166,7 +173,10 @@ fn the_gallery_runs_on_a_panel() {
         let mut device = flashed(&stage);
         stage.assert_plays(&mut device, 2);
         let (status, stack_bytes) = (device.status().unwrap(), device.chip.stack_used_bytes());
-        println!("{path}: heap {} B, stack {stack_bytes} B", status.heap_bytes);
+        let before = device.chip.busy_cycles();
+        device.chip.run_for(500 * MS).unwrap();
+        let frame_ms = (device.chip.busy_cycles() - before) / MS;
+        println!("{path}: heap {} B, stack {stack_bytes} B, {frame_ms} ms", status.heap_bytes);
         assert_eq!(status.last_error, None, "{path}");
     }
 }
