@@ -2,8 +2,8 @@
    The stack is at the bottom of CCM, where an overflow faults instead of overwriting statics. */
 MEMORY {
     FLASH : ORIGIN = 0x08000000, LENGTH = 768K
-    STACK : ORIGIN = 0x10000000, LENGTH = 48K
-    RAM : ORIGIN = 0x1000C000, LENGTH = 16K
+    STACK : ORIGIN = 0x10000000, LENGTH = 44K
+    RAM : ORIGIN = 0x1000B000, LENGTH = 20K
     SRAM : ORIGIN = 0x20000000, LENGTH = 128K
 }
 

@@ -43,7 +43,7 @@ impl Board {
     pub const fn heap_bytes(self, wire_buffer_bytes: usize) -> usize {
         match self {
             Self::Pico2 | Self::Rp2350b => 300 << 10,
-            Self::Stm32f405 => (124_usize << 10).saturating_sub(wire_buffer_bytes),
+            Self::Stm32f405 => (128_usize << 10).saturating_sub(wire_buffer_bytes),
         }
     }
 

@@ -91,7 +91,7 @@ fn the_pins_equal_a_render() {
 #[test]
 #[ignore = "needs cargo xtask firmware, and the rhainbow program that --workspace builds"]
 fn mosi_of_an_stm32_equals_a_render() {
-    // The patterns that are interpreted cannot hold the rig's own rate.
+    // At the rig's own rate a slow pattern would skip frames.
     let desk = Desk::new(&STM32_RIG.replace("fps = 100", "fps = 10"));
     for pattern in PATTERNS {
         succeed(desk.rhainbow(&format!("deploy {pattern} --bundle show")));

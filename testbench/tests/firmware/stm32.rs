@@ -50,6 +50,13 @@ pub fn flashed(stage: &Stage) -> Device<Stm32f405> {
     device
 }
 
+/// Runs for a while, and returns how much of it the processor was awake.
+fn busy_cycles(device: &mut Device<Stm32f405>, cycles: u64) -> u64 {
+    let before = device.chip.busy_cycles();
+    device.chip.run_for(cycles).unwrap();
+    device.chip.busy_cycles() - before
+}
+
 /// The first LED of a [`strip`], once the frames that were on their way have gone.
 fn first_led(device: &mut Device<Stm32f405>) -> [u8; 3] {
     device.chip.run_for(100 * MS).unwrap();
@@ -67,9 +74,7 @@ fn plasma_on_a_panel_equals_the_desktop() {
     let mut device = flashed(&stage);
     stage.assert_plays(&mut device, 10);
 
-    let before = device.chip.busy_cycles();
-    device.chip.run_for(100 * MS).unwrap();
-    let load = (device.chip.busy_cycles() - before) as f64 / (100 * MS) as f64;
+    let load = busy_cycles(&mut device, 100 * MS) as f64 / (100 * MS) as f64;
     let late_frames = device.status().unwrap().late_frames;
     println!("plasma at 100 fps: {late_frames} late frames, {:.0}% busy", 100.0 * load);
 }
@@ -173,9 +178,9 @@ fn the_gallery_runs_on_a_panel() {
         let mut device = flashed(&stage);
         stage.assert_plays(&mut device, 2);
         let (status, stack_bytes) = (device.status().unwrap(), device.chip.stack_used_bytes());
-        let before = device.chip.busy_cycles();
-        device.chip.run_for(500 * MS).unwrap();
-        let frame_ms = (device.chip.busy_cycles() - before) / MS;
+        // One frame falls in these ten spans, and the quietest shows what waiting costs.
+        let spans = [50 * MS; 10].map(|cycles| busy_cycles(&mut device, cycles));
+        let frame_ms = (spans.iter().sum::<u64>() - 10 * spans.iter().min().unwrap()) / MS;
         println!("{path}: heap {} B, stack {stack_bytes} B, {frame_ms} ms", status.heap_bytes);
         assert_eq!(status.last_error, None, "{path}");
     }

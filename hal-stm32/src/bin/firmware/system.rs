@@ -79,8 +79,8 @@ impl System for Chip {
         let mut limits = Limits::default();
         (limits.time_us, limits.time_per_pixel_us) = (1_000_000, 2_000);
         limits.heap_bytes = Board::Stm32f405.max_script_heap_bytes();
-        // Of the 48 KB in `memory.x`. The rest is for the callers, one step and an interrupt.
-        limits.stack_bytes = 30 << 10;
+        // Of the 44 KB in `memory.x`. The rest is for the callers, one step and an interrupt.
+        limits.stack_bytes = 28 << 10;
         limits.kernel_values = Board::Stm32f405.kernel_values();
         limits.register_bytes = Board::Stm32f405.register_bytes();
         limits
