@@ -47,7 +47,8 @@ impl Symbols {
 
     pub fn address_of(&self, name: &str) -> Option<u32> {
         let mut all = self.functions.iter().chain(&self.others);
-        all.find(|symbol| symbol.name == name).map(|symbol| symbol.address)
+        // The newer of Rust's two manglings writes a method as `<Type>::method`.
+        all.find(|symbol| symbol.name.replace(['<', '>'], "") == name).map(|symbol| symbol.address)
     }
 
     pub fn function_at(&self, address: u32) -> Option<&str> {
