@@ -38,6 +38,8 @@ impl Flash {
             // SAFETY: These are the keys, in their order.
             self.0.keyr().write(|w| unsafe { w.bits(key) });
         }
+        // SAFETY: Writing a flag clears it. A bootloader or a probe may have left some set.
+        self.0.sr().write(|w| unsafe { w.bits(ERRORS) });
         work(self);
         self.0.cr().write(|w| w.lock().set_bit());
 
