@@ -28,7 +28,7 @@ enum Task {
     Test,
     /// Build the firmware into target/firmware, within its flash and RAM budgets
     Firmware,
-    /// Play a target on an emulated RP2350, and write what its pins sent
+    /// Play a target on the emulated chip of its rig, and write what its pins sent
     Emulate(emulate::Arguments),
     /// Measure speed and memory, and compare them with their targets
     Bench {
