@@ -8,6 +8,7 @@ mod emulate;
 mod figures;
 mod firmware;
 mod install;
+mod record;
 mod test;
 mod tools;
 // Depending on the crate would make every task wait for Rhai to compile.
@@ -37,6 +38,8 @@ enum Task {
         #[arg(long)]
         json: bool,
     },
+    /// Write down what a release does, for the tests to hold later code to
+    Record(record::Arguments),
 }
 
 fn main() -> Result<()> {
@@ -48,5 +51,6 @@ fn main() -> Result<()> {
         Task::Firmware => firmware::build(&shell),
         Task::Emulate(arguments) => emulate::run(&shell, &arguments),
         Task::Bench { json } => bench::run(&shell, json),
+        Task::Record(arguments) => record::run(&shell, &arguments),
     }
 }

@@ -1,13 +1,18 @@
 //! `cargo xtask test`: all that CI runs.
 
 use anyhow::Result;
-use xshell::{Shell, cmd};
+use xshell::{Cmd, Shell, cmd};
 
 use crate::cross::{CORTEX_M4, CORTEX_M33, Cross};
 use crate::{bench, firmware, install, tools};
 
 const DENY_WARNINGS: [&str; 3] = ["--", "--deny", "warnings"];
 const USB: &str = "--features=rhainbow-board/usb";
+
+/// `cargo test` for the whole product. Any other choice of packages would build their dependencies again.
+pub fn command(shell: &Shell) -> Cmd<'_> {
+    cmd!(shell, "cargo test --locked --workspace --exclude xtask {USB}")
+}
 
 pub fn run(shell: &Shell) -> Result<()> {
     tools::linters(shell)?;
@@ -21,12 +26,11 @@ pub fn run(shell: &Shell) -> Result<()> {
     cmd!(shell, "cargo clippy --locked --workspace --all-targets {USB}")
         .args(DENY_WARNINGS)
         .run()?;
+    // This lints the libraries with each set of features, and holds them to their released API.
     for features in ["", "alloc", "script"] {
-        let engine =
-            ["--package", "rhainbow-engine", "--no-default-features", "--features", features];
-        m33.cargo(shell, "clippy").args(engine).args(DENY_WARNINGS).run()?;
+        let released_api = ["--package", "releases", "--features", features];
+        m33.cargo(shell, "clippy").args(released_api).args(DENY_WARNINGS).run()?;
     }
-    m33.cargo(shell, "clippy").args(["--package", "rhainbow-board"]).args(DENY_WARNINGS).run()?;
     // In the firmware's profile, the PIO assembler is built once for lints and images.
     for (cross, program, profile) in [
         (&m33, firmware::FIRMWARE, firmware::PROFILE),
@@ -47,9 +51,8 @@ pub fn run(shell: &Shell) -> Result<()> {
         .run()?;
 
     // Tests that need a tool or the firmware are ignored by a bare `cargo test`.
-    let tests = || cmd!(shell, "cargo test --locked --workspace --exclude xtask {USB}");
-    tests().args(["--", "--include-ignored"]).run()?;
+    command(shell).args(["--", "--include-ignored"]).run()?;
     cmd!(shell, "cargo test --locked --package xtask").run()?;
-    bench::hold_emulated_figures(shell, tests())?;
+    bench::hold_emulated_figures(shell, command(shell))?;
     install::from_git_and_from_packages(shell)
 }

@@ -16,6 +16,7 @@ mod maps;
 mod network;
 mod network_receivers;
 mod network_rigs;
+mod released;
 mod rigs;
 #[cfg(unix)]
 mod several_boards;

@@ -1,0 +1,65 @@
+const LIMIT = 3;
+const GAIN = 0.75;
+const TABLE = [4, -2, 0.5, 9];
+const GLOW = gradient([0x100000, 0xFF8000, 0x00FFFF]);
+fn init() {
+    this.count = 2; this.level = 0.3; this.on = true; this.mode = "a"; this.shifty = 1;
+    this.ints = [3, -1, 0, 2147483647]; this.floats = [0.5, -2.5, 1e30, 0.0]; this.mixed = [1, 0.5, -3, 2.0];
+    this.grid = [[1, 2, 3, 4], [5, 6, 7, 8, 9], [0, 0, 0, 0], [-1, -2, -3, -4]];
+    this.balls = [#{x: 0.1, n: 1}, #{x: 0.7, n: -4}, #{x: 2, n: 0}, #{x: -0.2, n: 9}];
+    this.growing = []; this.tiles = image("tiles.bmp"); this.palettes = [palette("ice"), GLOW];
+
+    this.stack = [1, 2, 3]; this.cells = [0.5, 0.25, 4.0, 8.0]; this.rows = [[1.5], [], [2.5, 3.5]];
+    this.odd = [(), true]; this.sparks = []; this.hero = #{x: 0.5, n: 2}; this.growing = [0.5, 1.5, 2.5];
+}
+fn nudge(by) { this.x += by; this.n = (this.n ^ 5) % 99; this.n }
+fn spark(x, n) { #{x: x, n: n} }
+fn doubled(list) { for i in 0..list.len { list[i] *= 2; } list }
+fn total(list) { let sum = 0; for v in list { sum += v; } sum }
+fn mixed_in(digest, v) { (digest << 5) ^ (digest >> 7) ^ to_int(v / 2 * 512.0) }
+fn digest(list) { let d = list.len; for v in list { d = mixed_in(d, v); } d }
+fn state() {
+    let d = digest([this.count, this.level, this.shifty, this.hero.x, this.hero.n, this.late ?? 3]);
+    d = mixed_in(d, digest(this.ints) ^ digest(this.floats) ^ digest(this.mixed));
+    d = mixed_in(d, digest(this.stack) ^ digest(this.cells));
+    for row in this.grid { d = mixed_in(d, digest(row)); }
+    for row in this.rows { d = mixed_in(d, digest(row)); }
+    for ball in this.balls { d = mixed_in(mixed_in(d, ball.x), ball.n); }
+    for ball in this.sparks { d = mixed_in(mixed_in(d, ball.x), ball.n); }
+    if this.on && this.mode == "a" { d ^ this.palettes[0].at(0.4) } else { d }
+}
+fn v1(v2) {
+v2 = ((this.balls[((palette("fire").at((this.level)) ^ 0) % 4)].x in this.ints) && ((((1) ^ height()) % 4) != 2));
+if (((((height()) ^ 0) % 4) in -1..=1)) { return ((if ((!((LIMIT) in this.grid[(((height()) ^ height()) % 4)]))) { (((this.late == ()))) }) ?? v2); };
+
+((((width()) ^ 0) % 4) == 0)
+}
+fn v3(v4, v5) {
+v4 = ease_in(((if (((((32) ^ 0) % 4) in 0..2)) { v4 = (5);
+let v6 = (0.1);
+(v6) }) ?? v5));
+
+(if ((((((this.shifty)).to_int() ^ height()) % 4) >= 2)) { ((v5 - v5)) } else { (random((this.growing[-1]), v5)) })
+}
+fn v7(v8) {
+v8 |= ((((-3) ^ height()) % 4) !in -1..=1);
+
+(-abs((3)) / 2)
+}
+fn update(t, dt) {
+{ this.on = (((LIMIT) != dt)); };
+dt = this.v3(rgb8(t, dt, dt), random(dt, t));
+t = (switch (this.mode) { "a" if (((this.shifty) >= t)) => { ((1e-8)) }, _ => { (dt) } });
+{ polyline(this.grid[0], ((this.shifty)).to_int()); };
+}
+fn draw(t) {
+let v9 = (((((this.late ?? 1)) ^ 0) % 4) < 1);
+{ this.late = (t).to_int(); };
+{ this.balls[(((((this.count & 3)) % -3) ^ (this.count & 3)) % 4)] = #{n: (if (this.v1((false))) { ((2)) } else { ((this.tiles.width)) }), x: this.grid[(((((this.count & 3)) | (3)) ^ (this.count & 3)) % 4)][(((this.tiles.width) ^ (this.count & 3)) % 4)]}; };
+if ((((this.count & 3)) in this.mixed)) { return this.balls[(((-3) ^ (this.count & 3)) % 4)].n; };
+if ((((((this.tiles.width) ^ (-1)) ^ 0) % 4) <= -1)) { t = (random());
+{ let ball = this.balls[((((this.late ?? 1)) ^ 0) % 4)]; ball.x += (random()); { this.floats[((((3) >> (this.growing.len())) ^ (this.count & 3)) % 4)] -= t; }; this.balls[(((if ((((((this.count & 3)) ^ 0) % 4) !in -1..=1)) { ((this.tiles.width)) } else { ((this.count)) }) ^ (this.count & 3)) % 4)] = ball; };
+ } else { { this.floats[((max((width()), (3)) ^ 0) % 4)] = ((0.0 / 0.0)); };
+ };
+}
+fn pixel(x, y, t) {  if index() > 0 { previous(col(), row()) } else { this.state() } }

@@ -1,0 +1,57 @@
+const LIMIT = 3;
+const GAIN = 0.75;
+const TABLE = [4, -2, 0.5, 9];
+const GLOW = gradient([0x100000, 0xFF8000, 0x00FFFF]);
+fn init() {
+    this.count = 2; this.level = 0.3; this.on = true; this.mode = "a"; this.shifty = 1;
+    this.ints = [3, -1, 0, 2147483647]; this.floats = [0.5, -2.5, 1e30, 0.0]; this.mixed = [1, 0.5, -3, 2.0];
+    this.grid = [[1, 2, 3, 4], [5, 6, 7, 8, 9], [0, 0, 0, 0], [-1, -2, -3, -4]];
+    this.balls = [#{x: 0.1, n: 1}, #{x: 0.7, n: -4}, #{x: 2, n: 0}, #{x: -0.2, n: 9}];
+    this.growing = []; this.tiles = image("tiles.bmp"); this.palettes = [palette("ice"), GLOW];
+
+    this.stack = [1, 2, 3]; this.cells = [0.5, 0.25, 4.0, 8.0]; this.rows = [[1.5], [], [2.5, 3.5]];
+    this.odd = [(), true]; this.sparks = []; this.hero = #{x: 0.5, n: 2}; this.growing = [0.5, 1.5, 2.5];
+}
+fn nudge(by) { this.x += by; this.n = (this.n ^ 5) % 99; this.n }
+fn spark(x, n) { #{x: x, n: n} }
+fn doubled(list) { for i in 0..list.len { list[i] *= 2; } list }
+fn total(list) { let sum = 0; for v in list { sum += v; } sum }
+fn mixed_in(digest, v) { (digest << 5) ^ (digest >> 7) ^ to_int(v / 2 * 512.0) }
+fn digest(list) { let d = list.len; for v in list { d = mixed_in(d, v); } d }
+fn state() {
+    let d = digest([this.count, this.level, this.shifty, this.hero.x, this.hero.n, this.late ?? 3]);
+    d = mixed_in(d, digest(this.ints) ^ digest(this.floats) ^ digest(this.mixed));
+    d = mixed_in(d, digest(this.stack) ^ digest(this.cells));
+    for row in this.grid { d = mixed_in(d, digest(row)); }
+    for row in this.rows { d = mixed_in(d, digest(row)); }
+    for ball in this.balls { d = mixed_in(mixed_in(d, ball.x), ball.n); }
+    for ball in this.sparks { d = mixed_in(mixed_in(d, ball.x), ball.n); }
+    if this.on && this.mode == "a" { d ^ this.palettes[0].at(0.4) } else { d }
+}
+fn update(t, dt) {
+{ this.floats = [random(dt, dt), (t - (-0.0)), 0.5, this.floats[0]]; };
+if (((t == t) == ({ let bits = (2); bits[(((-1) ^ (this.count & 3)) % 4)] }))) { { this.floats.get(0).nudge(1.0); };
+{ this.rows[1].pad((((32) ^ (this.count & 3)) % 4) + 3, to_float(tan((this.shifty)))); };
+ };
+for v1 in range((((dt).to_int() ^ (this.count & 3)) % 4), (((this.tiles.width) ^ (this.count & 3)) % 4), (((min((65536), (this.tiles.width)) ^ (this.count & 3)) % 4) | 1)) { t %= (this.level);
+let v2 = ((this.late == ()));
+ };
+let v3 = 0; loop { v3 += 1; if v3 > (((switch ((((((((this.count & 3)) | (this.growing.len())) ^ (this.count & 3)) % 4) == 1))) { false if ((((this.late ?? 1)) >= dt)) => { (((this.late ?? 1))) }, _ => { ((this.growing.len())) } }) ^ (this.count & 3)) % 4) { break v3; }; { dt = t;
+{ this.balls[((((if ((dt == t)) { (((this.late ?? 1))) }) ?? v3) ^ (this.count & 3)) % 4)].n |= v3; };
+ }};
+}
+fn draw(t) {
+if (((((65536) ^ (this.count & 3)) % 4) >= 1)) { { this.cells += (t / t); };
+ };
+{ this.hero.y = 1; };
+let v4 = 0; do { v4 += 1; if v4 > 4 { break; }; { { this.balls[((v4 ^ (this.count & 3)) % 4)].x -= ({ let list = [1, 2.5, 0, v4]; list[(((2147483647) ^ (this.count & 3)) % 4)] += t; list[((v4 ^ (this.count & 3)) % 4)] }); };
+ }} while (((((this.count) ^ (this.count & 3)) % 4) in -1..=1));
+if ((((((-3) % 1000 * ((this.mixed.len ^ (this.count & 3)) % 4)) ^ 0) % 4) !in -1..=1)) { return this.palettes[((((this.late ?? 1)) ^ (this.count & 3)) % 4) % 2].at(t); };
+t += random(t, (this.shifty));
+switch (t) { 0 if ((!((((pixel_count()) ^ (this.count & 3)) % 4) > 1))) => { { this.palettes[0] = if (((((switch ((((-1) ^ (this.count & 3)) % 4)) { 0 => { ((-3)) }, 1 => { ((31)) }, _ => { ((-3)) } }) ^ (this.count & 3)) % 4) >= -1)) { GLOW } else { palette("fire") }; };
+ }, 0..2 => { { this.hero = spark(t, (7)); };
+t = t;
+t = (PI);
+ },  };
+}
+fn pixel(x, y, t) {  if index() > 0 { previous(col(), row()) } else { this.state() } }

@@ -1,0 +1,58 @@
+const LIMIT = 3;
+const GAIN = 0.75;
+const TABLE = [4, -2, 0.5, 9];
+const GLOW = gradient([0x100000, 0xFF8000, 0x00FFFF]);
+fn init() {
+    this.count = 2; this.level = 0.3; this.on = true; this.mode = "a"; this.shifty = 1;
+    this.ints = [3, -1, 0, 2147483647]; this.floats = [0.5, -2.5, 1e30, 0.0]; this.mixed = [1, 0.5, -3, 2.0];
+    this.grid = [[1, 2, 3, 4], [5, 6, 7, 8, 9], [0, 0, 0, 0], [-1, -2, -3, -4]];
+    this.balls = [#{x: 0.1, n: 1}, #{x: 0.7, n: -4}, #{x: 2, n: 0}, #{x: -0.2, n: 9}];
+    this.growing = []; this.tiles = image("tiles.bmp"); this.palettes = [palette("ice"), GLOW];
+
+    this.stack = [1, 2, 3]; this.cells = [0.5, 0.25, 4.0, 8.0]; this.rows = [[1.5], [], [2.5, 3.5]];
+    this.odd = [(), true]; this.sparks = []; this.hero = #{x: 0.5, n: 2}; this.growing = [0.5, 1.5, 2.5];
+}
+fn nudge(by) { this.x += by; this.n = (this.n ^ 5) % 99; this.n }
+fn spark(x, n) { #{x: x, n: n} }
+fn doubled(list) { for i in 0..list.len { list[i] *= 2; } list }
+fn total(list) { let sum = 0; for v in list { sum += v; } sum }
+fn mixed_in(digest, v) { (digest << 5) ^ (digest >> 7) ^ to_int(v / 2 * 512.0) }
+fn digest(list) { let d = list.len; for v in list { d = mixed_in(d, v); } d }
+fn state() {
+    let d = digest([this.count, this.level, this.shifty, this.hero.x, this.hero.n, this.late ?? 3]);
+    d = mixed_in(d, digest(this.ints) ^ digest(this.floats) ^ digest(this.mixed));
+    d = mixed_in(d, digest(this.stack) ^ digest(this.cells));
+    for row in this.grid { d = mixed_in(d, digest(row)); }
+    for row in this.rows { d = mixed_in(d, digest(row)); }
+    for ball in this.balls { d = mixed_in(mixed_in(d, ball.x), ball.n); }
+    for ball in this.sparks { d = mixed_in(mixed_in(d, ball.x), ball.n); }
+    if this.on && this.mode == "a" { d ^ this.palettes[0].at(0.4) } else { d }
+}
+fn v1() {
+();
+
+(if ((((((if ((((this.palettes[(((1) ^ height()) % 4) % 2].at((width())) ^ height()) % 4) != -1)) { ((this.tiles.width)) } else { ((this.growing.len())) }) ^ height()) % 4) < 1) != (switch ((-3e9)) { 0.5 | 1.0 => { ();
+(((height() < 3))) }, -1.5 if (((this.shifty) >= (this.shifty))) => { ((true)) }, -3..=0 => { (((this.late == ()))) }, _ => { ((true)) } }))) { (this.balls[((((this.level)).to_int() ^ height()) % 4)].n) } else { ((if (((this.tiles.width) < (32))) { ((1.0)) } else { ((this.growing[2])) })) })
+}
+fn v2(v3) {
+if ((((TABLE.index_of((random())) ^ 0) % 4) != -1)) { v3 -= (if (((if ((v3 < (2.0))) { (((height() < 3))) }) ?? ((height() < 3)))) { (v3) } else { (v3) });
+ } else { v3 = palette("fire").at(v3);
+v3 = ((if (((((v3 ^ 0) % 4) != -1) ^ (v3 != v3))) { ((-3)) }) ?? (height()));
+ };
+
+GLOW.at(TABLE[((GLOW.at(v3) ^ height()) % 4)])
+}
+fn update(t, dt) {
+{ this.sparks.remove((((7) ^ (this.count & 3)) % 4)); };
+{ this.count = this.balls[(((pixel_count()) ^ (this.count & 3)) % 4)].nudge(to_float(hue((255)))); };
+{ draw_image(this.tiles, (((if ((((((this.count & 3)) ^ 0) % 4) < 0)) { { let swap = dt; dt = t; t = swap; };
+(((this.count & 3))) } else { ((-1)) }) ^ (this.count & 3)) % 4), ((min((32), (this.count)) ^ (this.count & 3)) % 4)); };
+t /= ((if ((t >= dt)) { ((GAIN)) }) ?? (0.5));
+}
+fn draw(t) {
+{ line((((width()) ^ (this.count & 3)) % 4), (((LIMIT) ^ (this.count & 3)) % 4), 4, (((((this.count & 3)) << (this.count)) ^ (this.count & 3)) % 4), v2((1))); };
+{ this.sparks.push(spark(to_float(noise((0))), ((-1) / ((this.count & 3) + 1)))); };
+{ this.count = this.balls[((v2(((this.count & 3))) ^ (this.count & 3)) % 4)].nudge((t / t)); };
+if (((((v2((31)) ^ (this.count & 3)) % 4) > 0) & (((this.palettes[((v2((pixel_count())) ^ (this.count & 3)) % 4) % 2].at((this.growing.len())) ^ (this.count & 3)) % 4) <= 0))) { return [t, 2, t, 0.5].index_of(t); };
+}
+fn pixel(x, y, t) {  if index() > 0 { previous(col(), row()) } else { this.state() } }

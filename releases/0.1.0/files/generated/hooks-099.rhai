@@ -1,0 +1,48 @@
+const LIMIT = 3;
+const GAIN = 0.75;
+const TABLE = [4, -2, 0.5, 9];
+const GLOW = gradient([0x100000, 0xFF8000, 0x00FFFF]);
+fn init() {
+    this.count = 2; this.level = 0.3; this.on = true; this.mode = "a"; this.shifty = 1;
+    this.ints = [3, -1, 0, 2147483647]; this.floats = [0.5, -2.5, 1e30, 0.0]; this.mixed = [1, 0.5, -3, 2.0];
+    this.grid = [[1, 2, 3, 4], [5, 6, 7, 8, 9], [0, 0, 0, 0], [-1, -2, -3, -4]];
+    this.balls = [#{x: 0.1, n: 1}, #{x: 0.7, n: -4}, #{x: 2, n: 0}, #{x: -0.2, n: 9}];
+    this.growing = []; this.tiles = image("tiles.bmp"); this.palettes = [palette("ice"), GLOW];
+
+    this.stack = [1, 2, 3]; this.cells = [0.5, 0.25, 4.0, 8.0]; this.rows = [[1.5], [], [2.5, 3.5]];
+    this.odd = [(), true]; this.sparks = []; this.hero = #{x: 0.5, n: 2}; this.growing = [0.5, 1.5, 2.5];
+}
+fn nudge(by) { this.x += by; this.n = (this.n ^ 5) % 99; this.n }
+fn spark(x, n) { #{x: x, n: n} }
+fn doubled(list) { for i in 0..list.len { list[i] *= 2; } list }
+fn total(list) { let sum = 0; for v in list { sum += v; } sum }
+fn mixed_in(digest, v) { (digest << 5) ^ (digest >> 7) ^ to_int(v / 2 * 512.0) }
+fn digest(list) { let d = list.len; for v in list { d = mixed_in(d, v); } d }
+fn state() {
+    let d = digest([this.count, this.level, this.shifty, this.hero.x, this.hero.n, this.late ?? 3]);
+    d = mixed_in(d, digest(this.ints) ^ digest(this.floats) ^ digest(this.mixed));
+    d = mixed_in(d, digest(this.stack) ^ digest(this.cells));
+    for row in this.grid { d = mixed_in(d, digest(row)); }
+    for row in this.rows { d = mixed_in(d, digest(row)); }
+    for ball in this.balls { d = mixed_in(mixed_in(d, ball.x), ball.n); }
+    for ball in this.sparks { d = mixed_in(mixed_in(d, ball.x), ball.n); }
+    if this.on && this.mode == "a" { d ^ this.palettes[0].at(0.4) } else { d }
+}
+fn update(t, dt) {
+{ this.rows.push([(-(0.1))]); };
+if ((((((this.late ?? 1)) ^ (this.count & 3)) % 4) <= 1)) { return this.mixed.index_of((2.0)); };
+{ this.count = this.balls[(((this.growing.len()) ^ (this.count & 3)) % 4)].nudge((-(this.level))); };
+{ this.grid[((((5) % 1000 - ((this.palettes[(((((this.late ?? 1)) << ((this.late ?? 1))) ^ 0) % 4) % 2].at((this.shifty)) ^ (this.count & 3)) % 4)) ^ (this.count & 3)) % 4)][(((((this.count & 3)) / ((this.count & 3) + 1)) ^ (this.count & 3)) % 4)] = ((this.count) % -3); };
+{ let ball = this.hero; ball.nudge(0.5); this.level = ball.x - this.hero.x; };
+}
+fn draw(t) {
+let v1 = (if (((random() > 0.5) ^ (!(t < (this.growing[-1]))))) { this.palettes[((((pixel_count()) / -3) ^ (this.count & 3)) % 4) % 2].at((-1.5)) } else { (switch (t) { 0..2 => { (t) }, -3..=0 => { ((this.level)) }, _ => { ((-0.0)) } }) });
+{ this.rows = [[((this.level) - v1)], [], [to_float(square_wave((32), v1)), 1.0]]; };
+let v2 = ((-v1 / 2) / (t * v1));
+if (((v2 >= t) & (!(((((2) << (3)) ^ (this.count & 3)) % 4) !in 0..2)))) { let v3 = (this.shifty);
+t = t;
+ } else { v1 += t;
+{ let swap = t; t = v2; v2 = swap; };
+ };
+}
+fn pixel(x, y, t) {  if index() > 0 { previous(col(), row()) } else { this.state() } }

@@ -1,0 +1,69 @@
+const LIMIT = 3;
+const GAIN = 0.75;
+const TABLE = [4, -2, 0.5, 9];
+const GLOW = gradient([0x100000, 0xFF8000, 0x00FFFF]);
+fn init() {
+    this.count = 2; this.level = 0.3; this.on = true; this.mode = "a"; this.shifty = 1;
+    this.ints = [3, -1, 0, 2147483647]; this.floats = [0.5, -2.5, 1e30, 0.0]; this.mixed = [1, 0.5, -3, 2.0];
+    this.grid = [[1, 2, 3, 4], [5, 6, 7, 8, 9], [0, 0, 0, 0], [-1, -2, -3, -4]];
+    this.balls = [#{x: 0.1, n: 1}, #{x: 0.7, n: -4}, #{x: 2, n: 0}, #{x: -0.2, n: 9}];
+    this.growing = []; this.tiles = image("tiles.bmp"); this.palettes = [palette("ice"), GLOW];
+
+    this.stack = [1, 2, 3]; this.cells = [0.5, 0.25, 4.0, 8.0]; this.rows = [[1.5], [], [2.5, 3.5]];
+    this.odd = [(), true]; this.sparks = []; this.hero = #{x: 0.5, n: 2}; this.growing = [0.5, 1.5, 2.5];
+}
+fn nudge(by) { this.x += by; this.n = (this.n ^ 5) % 99; this.n }
+fn spark(x, n) { #{x: x, n: n} }
+fn doubled(list) { for i in 0..list.len { list[i] *= 2; } list }
+fn total(list) { let sum = 0; for v in list { sum += v; } sum }
+fn mixed_in(digest, v) { (digest << 5) ^ (digest >> 7) ^ to_int(v / 2 * 512.0) }
+fn digest(list) { let d = list.len; for v in list { d = mixed_in(d, v); } d }
+fn state() {
+    let d = digest([this.count, this.level, this.shifty, this.hero.x, this.hero.n, this.late ?? 3]);
+    d = mixed_in(d, digest(this.ints) ^ digest(this.floats) ^ digest(this.mixed));
+    d = mixed_in(d, digest(this.stack) ^ digest(this.cells));
+    for row in this.grid { d = mixed_in(d, digest(row)); }
+    for row in this.rows { d = mixed_in(d, digest(row)); }
+    for ball in this.balls { d = mixed_in(mixed_in(d, ball.x), ball.n); }
+    for ball in this.sparks { d = mixed_in(mixed_in(d, ball.x), ball.n); }
+    if this.on && this.mode == "a" { d ^ this.palettes[0].at(0.4) } else { d }
+}
+fn v1(v2) {
+if (((if (((((pixel_count()) ^ height()) % 4) > 1)) { let v3 = ((height() < 3));
+(v3) }) ?? (false))) { let v4 = (v2 / v2);
+for v5 in range(((max((width()), (7)) ^ 0) % 4), ((((31) % 1000 * ((((width()) ^ (height())) ^ height()) % 4)) ^ height()) % 4), -1) { v2 = (2.0);
+v5 = (-1);
+let v6 = v4;
+ };
+v4 %= (if (((if ((v2 > v2)) { v4 -= (0.1);
+v2 **= v4;
+((false)) }) ?? (false))) { (v4) } else { (v2) });
+ };
+if (((height()) == v2)) { if ((v2 <= v2)) { return random((width()), v2); };
+ } else { if (((-1) >= v2)) { return to_float(sign(v2)); };
+v2 /= (if ((((((height()) | (LIMIT)) ^ height()) % 4) !in -1..=1)) { (v2) } else { (v2) });
+for v7 in -1..(((width()) ^ 0) % 4) { v7 += (1);
+ };
+ };
+
+((if (((((LIMIT) ^ height()) % 4) < -1)) { (height()) } else { v2 }) / (if (((((height()) ^ 0) % 4) != -1)) { v2 = v2;
+let v8 = ((height() < 3));
+(v2) } else { (v2) }))
+}
+fn update(t, dt) {
+if (((this.growing[-1]) == dt)) { { this.sparks.push(spark(v1((2.0)), (((this.count & 3)) / 2))); };
+t = (if ((((this.grid[(((this.tiles.width) ^ 0) % 4)].len ^ (this.count & 3)) % 4) >= 0)) { (dt) } else { ((random())) });
+{ this.cells = doubled(this.cells); };
+ };
+{ set_pixel(((GLOW.at(t) ^ (this.count & 3)) % 4) + 1, ((this.floats.index_of(dt) ^ (this.count & 3)) % 4), ((this.growing.len()) ^ (31))); };
+{ this.cells.pad(((min((LIMIT), (this.tiles.width)) ^ (this.count & 3)) % 4) + 3, (-dt)); };
+}
+fn draw(t) {
+{ this.grid[(((-3) ^ (this.count & 3)) % 4)] = this.ints; };
+t -= (if ((t != t)) { (random(t, t)) } else { (((this.shifty) ** (PI))) });
+for v9 in -1..((this.palettes[((((this.tiles.width) >> ((this.count & 3))) ^ (this.count & 3)) % 4) % 2].at((3.7)) ^ (this.count & 3)) % 4) { { this.balls[((v9 ^ (this.count & 3)) % 4)] = #{n: v9, x: v9}; };
+ };
+let v10 = (-(31) / 2);
+if (((this.tiles.width) in this.ints)) { return ((if ((random() < 0.5)) { ((0.0)) }) ?? (1e-8)); };
+}
+fn pixel(x, y, t) {  if index() > 0 { previous(col(), row()) } else { this.state() } }

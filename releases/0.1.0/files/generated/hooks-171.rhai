@@ -1,0 +1,54 @@
+const LIMIT = 3;
+const GAIN = 0.75;
+const TABLE = [4, -2, 0.5, 9];
+const GLOW = gradient([0x100000, 0xFF8000, 0x00FFFF]);
+fn init() {
+    this.count = 2; this.level = 0.3; this.on = true; this.mode = "a"; this.shifty = 1;
+    this.ints = [3, -1, 0, 2147483647]; this.floats = [0.5, -2.5, 1e30, 0.0]; this.mixed = [1, 0.5, -3, 2.0];
+    this.grid = [[1, 2, 3, 4], [5, 6, 7, 8, 9], [0, 0, 0, 0], [-1, -2, -3, -4]];
+    this.balls = [#{x: 0.1, n: 1}, #{x: 0.7, n: -4}, #{x: 2, n: 0}, #{x: -0.2, n: 9}];
+    this.growing = []; this.tiles = image("tiles.bmp"); this.palettes = [palette("ice"), GLOW];
+
+    this.stack = [1, 2, 3]; this.cells = [0.5, 0.25, 4.0, 8.0]; this.rows = [[1.5], [], [2.5, 3.5]];
+    this.odd = [(), true]; this.sparks = []; this.hero = #{x: 0.5, n: 2}; this.growing = [0.5, 1.5, 2.5];
+}
+fn nudge(by) { this.x += by; this.n = (this.n ^ 5) % 99; this.n }
+fn spark(x, n) { #{x: x, n: n} }
+fn doubled(list) { for i in 0..list.len { list[i] *= 2; } list }
+fn total(list) { let sum = 0; for v in list { sum += v; } sum }
+fn mixed_in(digest, v) { (digest << 5) ^ (digest >> 7) ^ to_int(v / 2 * 512.0) }
+fn digest(list) { let d = list.len; for v in list { d = mixed_in(d, v); } d }
+fn state() {
+    let d = digest([this.count, this.level, this.shifty, this.hero.x, this.hero.n, this.late ?? 3]);
+    d = mixed_in(d, digest(this.ints) ^ digest(this.floats) ^ digest(this.mixed));
+    d = mixed_in(d, digest(this.stack) ^ digest(this.cells));
+    for row in this.grid { d = mixed_in(d, digest(row)); }
+    for row in this.rows { d = mixed_in(d, digest(row)); }
+    for ball in this.balls { d = mixed_in(mixed_in(d, ball.x), ball.n); }
+    for ball in this.sparks { d = mixed_in(mixed_in(d, ball.x), ball.n); }
+    if this.on && this.mode == "a" { d ^ this.palettes[0].at(0.4) } else { d }
+}
+fn update(t, dt) {
+{ fade(0.3); };
+{ this.rows.insert(1, this.cells); };
+dt = (({ let list = [1, 2.5, 0, dt]; list[((this.tiles.at(t, t) ^ (this.count & 3)) % 4)] += (this.level); list[(((width()) ^ 0) % 4)] }) % (-t));
+{ let next = this.cells; next.push((t % dt)); { this.rows[-1].clear(); }; this.cells = next; };
+t = (((this.count & 3)) + (-1.5));
+}
+fn draw(t) {
+{ this.balls[(((-3) ^ (this.count & 3)) % 4)] = #{n: this.palettes[(((this.growing.len()) ^ (this.count & 3)) % 4) % 2].at(t), x: (if (((-0.0) <= t)) { (7) } else { (this.level) })}; };
+switch ((((32) ^ (this.count & 3)) % 4)) { 1 | 3 => { let v1 = ((if (((((t).to_int() ^ (this.count & 3)) % 4) != 1)) { ((GAIN)) }) ?? (this.level));
+if (({ let bits = (5); bits[((this.palettes[(((-1) ^ 0) % 4) % 2].at(v1) ^ 0) % 4)] })) { return GLOW.at((this.growing[-1])); };
+t /= to_float(phase(t));
+ }, -1 => { switch (this.mode) { "a" => { { line(((this.palettes[(((-1) ^ (this.count & 3)) % 4) % 2].at(t) ^ (this.count & 3)) % 4), (((31) ^ (this.count & 3)) % 4), 4, ((this.tiles.at((this.level), t) ^ (this.count & 3)) % 4), ((this.late ?? 1))); };
+{ this.rows[-1].insert((((-3) ^ (this.count & 3)) % 4) * 2, (this.level)); };
+{ this.ints[(((this.count) ^ (this.count & 3)) % 4)] ^= (31); };
+ },  };
+ }, _ => { { this.palettes[0] = if ((((if ((t <= t)) { { this.rows[-1] += [t, 2.0]; };
+((((this.count & 3) < 3))) }) ?? (this.on)) && (((this.late ?? 1)) in [(0.5), 2, (-0.0), 0.5]))) { GLOW } else { palette("fire") }; };
+t **= (t * t);
+ } };
+{ this.palettes[0] = if ((((this.growing[-1]) >= (width())) != (((((if ((!(t == (this.shifty)))) { ((5)) }) ?? (this.tiles.width)) ^ (this.count & 3)) % 4) < -1))) { GLOW } else { palette("fire") }; };
+let v2 = (if (((((if (((((((this.count & 3)) / -3) ^ (this.count & 3)) % 4) != -1)) { ((5)) } else { (((this.late ?? 1))) }) ^ (this.count & 3)) % 4) >= 2)) { (t) } else { (t) });
+}
+fn pixel(x, y, t) {  if index() > 0 { previous(col(), row()) } else { this.state() } }

@@ -1,0 +1,29 @@
+const LIMIT = 3;
+const GAIN = 0.75;
+const TABLE = [4, -2, 0.5, 9];
+const GLOW = gradient([0x100000, 0xFF8000, 0x00FFFF]);
+fn init() {
+    this.count = 2; this.level = 0.3; this.on = true; this.mode = "a"; this.shifty = 1;
+    this.ints = [3, -1, 0, 2147483647]; this.floats = [0.5, -2.5, 1e30, 0.0]; this.mixed = [1, 0.5, -3, 2.0];
+    this.grid = [[1, 2, 3, 4], [5, 6, 7, 8, 9], [0, 0, 0, 0], [-1, -2, -3, -4]];
+    this.balls = [#{x: 0.1, n: 1}, #{x: 0.7, n: -4}, #{x: 2, n: 0}, #{x: -0.2, n: 9}];
+    this.growing = []; this.tiles = image("tiles.bmp"); this.palettes = [palette("ice"), GLOW];
+}
+fn update(t, dt) {
+    this.count += 1; this.level = -this.level * 1.7; this.on = !this.on;
+    this.mode = if this.mode == "a" { "b" } else { "a" };
+    this.shifty = [7, 0.25, -2, 1.5][this.count % 4];
+    this.growing.push(if this.count == 5 { 1 } else { t });
+    this.late = if this.count > 4 { 6 };
+}
+fn pixel(x, y, t) {
+for v1 in this.grid[(((this.count) ^ row()) % 4)] { v1 = (if (({ let bits = (this.growing.len()); bits[((((255) & (LIMIT)) ^ 0) % 4)] })) { ((this.growing.len()) & (5)) } else { random(t, (col())) });
+ };
+y = (-(switch (this.mode) { "a" => { (t) }, "c" | "b" => { (y) }, _ => { y = (0.0);
+x = (this.level);
+(x) } }));
+y -= to_float(ease_bounce((this.grid[((this.tiles.at(x, x) ^ col()) % 4)].get(((this.tiles.at(t, y) ^ row()) % 4) * 2) ?? 1)));
+x %= random(((2) - (index())), this.balls[(((this.growing.len()) ^ row()) % 4)].x);
+
+((this.ints.len & this.tiles.at(({ let list = [1, 2.5, 0, t]; list[((this.palettes[((((1) ** (pixel_count())) ^ row()) % 4) % 2].at(t) ^ col()) % 4)] += t; list[(((-1) ^ 0) % 4)] }), this.balls[(((t).to_int() ^ col()) % 4)].n)) ^ to_int(x * 4096) ^ to_int(y * 4096))
+}

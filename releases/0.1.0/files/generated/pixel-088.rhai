@@ -1,0 +1,174 @@
+const LIMIT = 3;
+const GAIN = 0.75;
+const TABLE = [4, -2, 0.5, 9];
+const GLOW = gradient([0x100000, 0xFF8000, 0x00FFFF]);
+fn init() {
+    this.count = 2; this.level = 0.3; this.on = true; this.mode = "a"; this.shifty = 1;
+    this.ints = [3, -1, 0, 2147483647]; this.floats = [0.5, -2.5, 1e30, 0.0]; this.mixed = [1, 0.5, -3, 2.0];
+    this.grid = [[1, 2, 3, 4], [5, 6, 7, 8, 9], [0, 0, 0, 0], [-1, -2, -3, -4]];
+    this.balls = [#{x: 0.1, n: 1}, #{x: 0.7, n: -4}, #{x: 2, n: 0}, #{x: -0.2, n: 9}];
+    this.growing = []; this.tiles = image("tiles.bmp"); this.palettes = [palette("ice"), GLOW];
+}
+fn update(t, dt) {
+    this.count += 1; this.level = -this.level * 1.7; this.on = !this.on;
+    this.mode = if this.mode == "a" { "b" } else { "a" };
+    this.shifty = [7, 0.25, -2, 1.5][this.count % 4];
+    this.growing.push(if this.count == 5 { 1 } else { t });
+    this.late = if this.count > 4 { 6 };
+}
+fn v1() {
+switch ((((((this.count) ^ col()) % 4) == 1))) { _ => { for v2 in range((((1) ^ row()) % 4), ((((-1) >> (31)) ^ index()) % 4), -3) { let v3 = (false);
+v2 &= (pixel_count());
+v3 |= v3;
+ };
+if ((((((index()) << (0)) ^ col()) % 4) !in -1..=1)) { return hsv8(((this.late ?? 1)), (pixel_count()), (this.shifty)); };
+();
+ } };
+
+this.balls[((((LIMIT) & (1)) ^ row()) % 4)].x
+}
+fn v4() {
+();
+if ((((((5) ^ col()) % 4) < 1) ^ (if (((((0) ^ row()) % 4) !in 0..2)) { (((col() < 3))) } else { ();
+((true)) }))) { return ((-0.0) ** (3)); };
+
+to_float(hypot(({ let list = [1, 2.5, 0, (0)]; list[((((0) & (5)) ^ col()) % 4)] += (1e-40); list[(((-3) ^ row()) % 4)] }), (if (((5) <= (GAIN))) { ((PI)) } else { ((-3)) })))
+}
+fn pixel(x, y, t) {
+switch ((((row()) ^ row()) % 4)) { 1 | 3 => { switch ((((t).to_int() ^ col()) % 4)) { 0 => { { let swap = y; y = x; x = swap; };
+ }, 1 if ((((((this.late ?? 1)) ^ index()) % 4) > -1)) => { t -= to_float(ease_in_out(x));
+ }, 2..4 if (((((t).to_int() ^ col()) % 4) > -1)) => { let v5 = this.grid[((this.palettes[((((col()) ^ (this.tiles.width)) ^ index()) % 4) % 2].at(x) ^ col()) % 4)][(((width()) ^ 0) % 4)];
+x *= (if (((!(((((index()) % -3) ^ index()) % 4) !in -1..=1)) == ((((this.floats.index_of((0.0)) ^ row()) % 4) in 0..2) && (((this.growing.len()) >= y) && (switch (((this.floats.index_of((-1)) ^ index()) % 4)) { 1 | 3 => { (((col() < 3))) }, -1 => { (((col() < 3))) }, _ => { ((false)) } }))))) { (x) } else { (x) });
+for (v7, v6) in this.ints { { let swap = x; x = t; t = swap; };
+v6 = v6;
+let v8 = v5;
+ };
+ }, 3..=9 => { for (v10, v9) in this.ints { y %= x;
+let v11 = x;
+{ let swap = y; y = t; t = swap; };
+ };
+{ let swap = t; t = y; y = swap; };
+ },  };
+if ((((this.palettes[(((x).to_int() ^ index()) % 4) % 2].at((width())) ^ row()) % 4) > 1)) { return ((this.count) ^ (0)); };
+switch ((((LIMIT) ^ col()) % 4)) { 1 | 3 if ((((((row()) ^ (LIMIT)) ^ row()) % 4) in 0..2)) => { y = (t + y);
+ }, 1 => { if (((this.growing.len()) > x)) { x = y;
+ };
+ }, 2..4 => { y = to_float(acos(t));
+let v12 = (t - t);
+let v13 = 0; while v13 < ((this.tiles.at(y, (this.growing[-1])) ^ 0) % 4) && ((((max((-1), ((this.late ?? 1))) ^ row()) % 4) < 0)) { v13 += 1; { { let swap = x; x = t; t = swap; };
+ }};
+ }, 3..=9 if ((!(switch (((max((5), (this.tiles.width)) ^ 0) % 4)) { -1 if ((switch (((!(t >= y)))) { false => { ((false)) }, _ => { (((this.late == ()))) } })) => { ((true)) }, 1 if ((switch (x) { 0 if ((!((((this.tiles.width) ^ 0) % 4) > 1))) => { ((true)) }, -1.5 => { (((col() < 3))) }, _ => { ((false)) } })) => { t %= t;
+((true)) }, 3..=9 if ((x >= x)) => { t = y;
+let v14 = t;
+let v15 = (7);
+(((this.late == ()))) }, _ => { ((true)) } }))) => { let v16 = 0; do { v16 += 1; if v16 > 4 { break; }; { let v17 = x;
+t += (this.level);
+v17 = v17;
+ }} while ((t in this.mixed));
+if (((1e-8) >= (this.shifty))) { y = x;
+let v18 = (this.shifty);
+ };
+ }, _ => { switch (((y <= t))) {  };
+t = (if ((x >= x)) { (t) } else { (t) });
+ } };
+ }, -1 if ((((((31) ^ index()) % 4) > 1) || (((((this.tiles.width) ^ 0) % 4) in -1..=1) == ((((3) ^ col()) % 4) >= 0)))) => { switch ((((if ((!(!((((this.growing.len()) ^ index()) % 4) < 0)))) { x = (1.0);
+x = t;
+t = y;
+((3)) } else { x = x;
+let v19 = t;
+((row())) }) ^ row()) % 4)) { 1 | 3 => { x = random((this.growing[-1]), (this.growing.len()));
+if (((((this.growing.len()) ^ col()) % 4) >= 1)) { return max((1), (255)); };
+ }, 3..=9 if (((((-1) ^ index()) % 4) > -1)) => { switch ((((5) ^ col()) % 4)) { 0 => { y /= y;
+let v20 = (1e-8);
+let v21 = (this.growing.len());
+ }, 1 | 3 => { let v22 = (255);
+v22 = (31);
+ }, 3..=9 => { { let swap = t; t = x; x = swap; };
+ }, _ => { let v23 = (-1);
+y += t;
+ } };
+ },  };
+if ((t in this.grid[(((LIMIT) ^ index()) % 4)])) { if ((!(((this.mixed.index_of((this.growing[-1])) ^ col()) % 4) <= -1))) { t **= (-3e9);
+t += x;
+ };
+switch ((((((((2) % -3) ^ row()) % 4) == -1) != (y != t)))) { _ => { y = ((-1.0 / 0.0));
+{ let swap = y; y = t; t = swap; };
+t += (-0.0);
+ } };
+ } else { x /= v4();
+t /= random(y, x);
+if ((t > (this.shifty))) { y += y;
+{ let swap = x; x = t; t = swap; };
+ };
+ };
+if (((row()) < y)) { return ((1) << (-3)); };
+ }, 1 => { if ((!((((x).to_int() ^ index()) % 4) >= 1))) { if ((if ((random() < 0.5)) { (((this.mode == "a"))) } else { ((true)) })) { { let swap = x; x = y; y = swap; };
+x += y;
+ };
+switch (this.mode) { "a" => { y = t;
+let v26 = y;
+ }, "c" | "b" => { let v27 = (this.growing[-1]);
+let v28 = x;
+v27 *= (this.growing[-1]);
+ },  };
+if (((this.growing.len()) >= (this.growing[-1]))) { let v29 = (width());
+t = x;
+v29 = v29;
+ } else { let v30 = x;
+t %= t;
+let v31 = (true);
+ };
+ } else { x += (-(PI));
+ };
+let v32 = (random(x, x) % blue((width())));
+if (({ let bits = (this.growing.len()); bits[((((this.tiles.width) & ((this.late ?? 1))) ^ index()) % 4)] })) { return this.tiles.at(y, v32); };
+ }, 3..=9 => { { let swap = x; x = t; t = swap; };
+if (({ let bits = (this.count); bits[(((1) ^ 0) % 4)] })) { if ((if (((random()) in this.grid[((((32) % 1000 + (((this.tiles.width) ^ row()) % 4)) ^ index()) % 4)])) { ((false)) } else { let v33 = ((col() < 3));
+(v33) })) { let v34 = x;
+t = (this.level);
+ } else { t -= t;
+ };
+let v35 = 0; do { v35 += 1; if v35 > 4 { break; }; { t *= y;
+ }} until ((y > y));
+ } else { let v36 = ((((row()) ^ row()) % 4) !in 0..2);
+ };
+ }, _ => { if (((((LIMIT) ^ col()) % 4) < 1)) { if ((((((row()) >> (255)) ^ col()) % 4) > -1)) { t **= y;
+t /= (1e-40);
+let v37 = (this.tiles.width);
+ } else { x = t;
+ };
+ } else { if (((((this.count) ^ 0) % 4) !in 0..2)) { return ((this.growing.len()) >> (this.growing.len())); };
+ };
+t *= (-(-(this.level)));
+ } };
+switch (((((pixel_count()) & (width())) ^ 0) % 4)) { -1 => { for v38 in range((((this.count) ^ col()) % 4), (((5) ^ col()) % 4), -1) { t %= random(v38, x);
+t = v4();
+ };
+if ((((((-3) | (5)) ^ col()) % 4) != 1)) { return (if ((random() < 0.5)) { ((2)) } else { ((this.count)) }); };
+t **= ((if ((y in this.floats)) { (random(y, y)) }) ?? v4());
+ }, 1 => { switch (this.mode) {  };
+ }, 2..4 => { if ((t in this.ints)) { return (if (((if (((this.growing[-1]) == t)) { { let swap = x; x = t; t = swap; };
+x %= x;
+{ let swap = y; y = x; x = swap; };
+(((col() < 3))) }) ?? (true))) { ((this.count)) } else { let v39 = t;
+{ let swap = x; x = t; t = swap; };
+(((this.late ?? 1))) }); };
+if ((((palette("fire").at(y) ^ col()) % 4) <= -1)) { y **= ((this.level) - x);
+ } else { for v40 in (((255) ^ row()) % 4)..=((((this.late ?? 1)) ^ col()) % 4) { let v41 = (true);
+ };
+ };
+ }, 3..=9 => { y = (this.ints[((((255) << (32)) ^ 0) % 4)] + (if (((this.growing.len()) >= y)) { y = x;
+(y) } else { (y) }));
+ },  };
+if (({ let bits = ((this.count) % 1000 * (((t).to_int() ^ 0) % 4)); bits[(((0) ^ index()) % 4)] })) { return max((col()), (7)); };
+y = random(({ let list = [1, 2.5, 0, t]; list[(((this.count) ^ 0) % 4)] += t; list[(((this.tiles.width) ^ 0) % 4)] }), ({ let list = [1, 2.5, 0, (this.level)]; list[((((width()) >> (7)) ^ row()) % 4)] += t; list[((((-3) % (col() + 1)) ^ index()) % 4)] }));
+y **= v4();
+
+((switch (((smoothstep(x, (this.tiles.width), t) > (-x / 2)))) { false => { (((if ((y >= y)) { for (v44, v42) in this.ints { let v45 = v42;
+t *= t;
+ };
+{ let swap = t; t = x; x = swap; };
+(((32) % 1000 - (((LIMIT) ^ 0) % 4))) }) ?? GLOW.at((this.growing[-1])))) }, _ => { ((switch ((((this.growing.len()) ^ index()) % 4)) { 1 | 3 => { ((if ((switch (y) { 0 => { ((false)) }, 0.5 | 1.0 if (((if ((((this.ints.index_of(y) ^ 0) % 4) !in 0..2)) { ((this.on)) }) ?? ((this.mode == "a")))) => { (((col() < 3))) }, _ => { (((col() < 3))) } })) { let v46 = (pixel_count());
+let v47 = (GAIN);
+((31)) } else { ((2)) })) }, 2..4 => { (this.palettes[(((this.growing.len()) ^ row()) % 4) % 2].at(t)) }, _ => { (((row()) / (col() + 1))) } })) } }))
+}

@@ -1,0 +1,1 @@
+fn pixel(x, y, t) { hvs(x, 1, 1) }

@@ -1,0 +1,1 @@
+fn hill(x) { wave(x) * wave(x / 3) }
