@@ -1,48 +1,38 @@
 //! `rhainbow`: write LED patterns in Rhai, and watch them live.
+//!
+//! This is the part of the program that needs a desktop; `rhainbow-project` is the rest. Each module
+//! uses only those below it:
+//!
+//! | Module | Its job |
+//! |---|---|
+//! | [`commands`] | The command line, and what each command does. |
+//! | [`preview`] | Shows what is playing, in a window or in the terminal. |
+//! | [`live`] | Plays in real time, and reloads files as they are saved. |
+//! | `virtual_board` | The boards' own code, behind a pseudo-terminal. |
+//! | [`serial`] | Finds and opens the ports of boards. |
+//! | [`network`] | Sends frames to other makers' controllers. |
+//! | [`export`] | Turns frames into pictures and raw bytes. |
+//! | [`desktop`] | The disk, the clocks, the heap meter, the console and Ctrl-C. |
 
-mod cli;
 mod commands;
+mod desktop;
 mod export;
-mod files;
-mod forecast;
-mod interrupt;
-mod link;
 mod live;
-mod look;
-mod meter;
 mod network;
-mod package;
-mod project;
-mod report;
-mod shares;
-mod terminal;
-mod trial;
+mod preview;
+mod serial;
 #[cfg(unix)]
 mod virtual_board;
-mod window;
 
 use std::io::ErrorKind;
 use std::process::ExitCode;
 
-use clap::Parser;
-
-use cli::{Cli, Command};
-
 fn main() -> ExitCode {
-    let cli = Cli::parse();
-    let result = match cli.command.unwrap_or(Command::Run(cli.run)) {
-        Command::Run(arguments) => commands::run(&arguments),
-        Command::Render(arguments) => commands::render(&arguments),
-        Command::Check(arguments) => commands::check(&arguments),
-        Command::New(arguments) => commands::new(&arguments),
-        Command::Deploy(arguments) => commands::deploy(&arguments),
-        Command::Board(arguments) => commands::board(&arguments),
-    };
-    match result {
+    match commands::run_command_line() {
         Ok(code) => code,
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
-            report::Report::from_error(&error).print();
+            desktop::print(&error.into());
             ExitCode::FAILURE
         }
     }

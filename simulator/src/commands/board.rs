@@ -6,68 +6,69 @@ use std::thread;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
+use pollster::block_on;
 use rhainbow_board::link::{Mode, Request, Status, SyncStatus};
 use rhainbow_engine::script::ControlValue;
+use rhainbow_project::Report;
+use rhainbow_project::link::LogReader;
 
+use super::arguments::{BoardArguments, BoardCommand, SetArguments};
 use super::pull::pull;
-use crate::cli::{Board, BoardCommand, Set};
-use crate::link::{Client, LogReader, ports};
-use crate::report::Report;
+use crate::serial::{connect, ports};
 
 const FOLLOW_INTERVAL: Duration = Duration::from_millis(100);
 
-pub fn board(arguments: &Board) -> Result<ExitCode> {
-    let (port, out) = (arguments.port.as_deref(), &mut io::stdout());
-    match &arguments.command {
-        BoardCommand::List => list(port, out)?,
-        BoardCommand::Status { json: true } => {
-            writeln!(out, "{}", serde_json::to_string_pretty(&Client::open(port)?.status()?)?)?
-        }
-        BoardCommand::Status { json: false } => describe(&Client::open(port)?.status()?, out)?,
-        BoardCommand::Logs { follow } => logs(&ports::choose(port)?, *follow, out)?,
-        BoardCommand::Set(set) => change(
-            port,
-            &set.settings
-                .iter()
-                .map(|(name, text)| request(set, name, text))
-                .collect::<Result<Vec<_>>>()?,
-        )?,
-        BoardCommand::Next { hold } => {
-            change(port, &[Request::SetScene { scene: None, hold: *hold }])?
-        }
-        BoardCommand::Pull { folder, force } => {
-            pull(&Client::open(port)?.fetch()?, folder, *force, out)?
-        }
-        BoardCommand::Erase => Client::open(port)?.tell(&Request::Erase)?,
-        BoardCommand::Bootloader => Client::open(port)?.tell(&Request::Bootloader)?,
-        #[cfg(unix)]
-        BoardCommand::Virtual(arguments) => crate::virtual_board::run(arguments)?,
-    }
+pub fn board(arguments: &BoardArguments) -> Result<ExitCode> {
+    block_on(carry_out(&arguments.command, arguments.port.as_deref(), &mut io::stdout()))?;
     Ok(ExitCode::SUCCESS)
 }
 
+async fn carry_out(command: &BoardCommand, port: Option<&str>, out: &mut impl Write) -> Result<()> {
+    match command {
+        BoardCommand::List => list(port, out).await?,
+        BoardCommand::Status { json: true } => {
+            writeln!(out, "{}", serde_json::to_string_pretty(&connect(port)?.status().await?)?)?
+        }
+        BoardCommand::Status { json: false } => describe(&connect(port)?.status().await?, out)?,
+        BoardCommand::Logs { follow } => logs(&ports::choose(port)?, *follow, out).await?,
+        BoardCommand::Set(set) => {
+            let requests = set.settings.iter().map(|(name, text)| request(set, name, text));
+            change(port, &requests.collect::<Result<Vec<_>>>()?).await?
+        }
+        BoardCommand::Next { hold } => {
+            change(port, &[Request::SetScene { scene: None, hold: *hold }]).await?
+        }
+        BoardCommand::Pull { folder, force } => {
+            pull(&connect(port)?.fetch().await?, folder, *force, out)?
+        }
+        BoardCommand::Erase => connect(port)?.tell(&Request::Erase).await?,
+        BoardCommand::Bootloader => connect(port)?.tell(&Request::Bootloader).await?,
+        #[cfg(unix)]
+        BoardCommand::Virtual(arguments) => crate::virtual_board::run(arguments)?,
+    }
+    Ok(())
+}
+
 /// Finding none is no failure.
-fn list(port: Option<&str>, out: &mut impl Write) -> io::Result<()> {
+async fn list(port: Option<&str>, out: &mut impl Write) -> io::Result<()> {
     let ports = port.map_or_else(ports::list, |port| vec![port.into()]);
     if ports.is_empty() {
         let Report { message, hint, .. } = ports::none_found();
         anstream::eprintln!("{message}; {}", hint.unwrap_or_default());
     }
-    ports.iter().try_for_each(|port| {
-        match Client::open(Some(port)).and_then(|mut it| Ok((it.identity()?, it.status()?.sync))) {
-            Ok((identity, sync)) => {
-                let role =
-                    sync.map(|sync| format!("  {}", describe_sync(sync))).unwrap_or_default();
-                let kind = identity.boards.first().map_or("", |board| board.name());
-                writeln!(
-                    out,
-                    "{port}  {kind}  firmware {}  id {:016x}{role}",
-                    identity.firmware, identity.unique_id
-                )
-            }
-            Err(error) => writeln!(out, "{port}  {}", Report::from_error(&error).message),
-        }
-    })
+    for port in ports {
+        let line = summarise(&port).await.unwrap_or_else(|report| report.message);
+        writeln!(out, "{port}  {line}")?;
+    }
+    Ok(())
+}
+
+async fn summarise(port: &str) -> Result<String, Report> {
+    let mut client = connect(Some(port))?;
+    let (identity, status) = (client.identity().await?, client.status().await?);
+    let kind = identity.boards.first().map_or("", |board| board.name());
+    let role = status.sync.map(|sync| format!("  {}", describe_sync(sync))).unwrap_or_default();
+    Ok(format!("{kind}  firmware {}  id {:016x}{role}", identity.firmware, identity.unique_id))
 }
 
 fn describe(status: &Status, out: &mut impl Write) -> io::Result<()> {
@@ -124,10 +125,10 @@ fn describe_sync(SyncStatus { board_id, is_locked, is_exact, .. }: SyncStatus) -
     format!("board {board_id}, {role}{doubt}")
 }
 
-fn logs(port: &str, is_following: bool, out: &mut impl Write) -> Result<()> {
+async fn logs(port: &str, is_following: bool, out: &mut impl Write) -> Result<()> {
     let mut reader = LogReader::default();
     loop {
-        let lines = reader.read(&mut Client::open(Some(port))?)?;
+        let lines = reader.read(&mut connect(Some(port))?).await?;
         lines.iter().try_for_each(|line| writeln!(out, "{line}"))?;
         if !is_following {
             return Ok(());
@@ -136,7 +137,7 @@ fn logs(port: &str, is_following: bool, out: &mut impl Write) -> Result<()> {
     }
 }
 
-fn request(set: &Set, name: &str, text: &str) -> Result<Request> {
+fn request(set: &SetArguments, name: &str, text: &str) -> Result<Request> {
     Ok(match (name, set.layer) {
         ("brightness", None) => Request::SetBrightness(
             text.parse()
@@ -159,16 +160,19 @@ fn request(set: &Set, name: &str, text: &str) -> Result<Request> {
     })
 }
 
-/// Once this returns, a power cut loses nothing.
-fn change(port: Option<&str>, requests: &[Request]) -> Result<()> {
-    let mut client = Client::open(port.map(String::from).or_else(only_leader).as_deref())?;
-    requests.iter().chain([&Request::Save]).try_for_each(|request| client.tell(request))
+/// Makes changes, and has the board store them at once, so that a power cut loses none.
+async fn change(port: Option<&str>, requests: &[Request]) -> Result<()> {
+    let mut client = connect(port.map(String::from).or_else(only_leader).as_deref())?;
+    for request in requests.iter().chain([&Request::Save]) {
+        client.tell(request).await?;
+    }
+    Ok(())
 }
 
-/// The port of board 0, if there are several boards and all the others are followers.
+/// The port of board 0, if there are several boards and all the others follow it.
 fn only_leader() -> Option<String> {
     let is_follower = |port: &String| {
-        let status = Client::open(Some(port)).and_then(|mut client| client.status());
+        let status = connect(Some(port)).and_then(|mut client| block_on(client.status()));
         status.is_ok_and(|status| status.sync.is_some_and(|sync| sync.board_id > 0))
     };
     let mut ports = Some(ports::list()).filter(|ports| ports.len() > 1)?;

@@ -1,5 +1,6 @@
-//! One module for each command.
+//! The command line, and one module for each command.
 
+mod arguments;
 mod board;
 mod check;
 mod deploy;
@@ -8,9 +9,20 @@ mod pull;
 mod render;
 mod run;
 
-pub use board::board;
-pub use check::check;
-pub use deploy::deploy;
-pub use new::new;
-pub use render::render;
-pub use run::run;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use arguments::{Cli, Command};
+
+pub fn run_command_line() -> anyhow::Result<ExitCode> {
+    let cli = Cli::parse();
+    match cli.command.unwrap_or(Command::Run(cli.run)) {
+        Command::Run(arguments) => run::run(&arguments),
+        Command::Render(arguments) => render::render(&arguments),
+        Command::Check(arguments) => check::check(&arguments),
+        Command::New(arguments) => new::new(&arguments),
+        Command::Deploy(arguments) => deploy::deploy(&arguments),
+        Command::Board(arguments) => board::board(&arguments),
+    }
+}

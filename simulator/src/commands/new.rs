@@ -6,9 +6,9 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result, bail};
 use rhainbow_engine::script::signatures;
+use rhainbow_project::Report;
 
-use crate::cli::New;
-use crate::report::Report;
+use super::arguments::NewArguments;
 
 const SCRIPT: &str = include_str!("../../templates/pattern.rhai");
 const RIG: &str = include_str!("../../templates/rig.toml");
@@ -16,7 +16,7 @@ const RIG: &str = include_str!("../../templates/rig.toml");
 /// Tells the Rhai language server to read the script together with the definitions.
 const LANGUAGE_SERVER_SETTINGS: &str = "[source]\ninclude = [\"**/*.rhai\"]\n";
 
-pub fn new(New { name: folder }: &New) -> Result<ExitCode> {
+pub fn new(NewArguments { name: folder }: &NewArguments) -> Result<ExitCode> {
     let name = folder
         .file_name()
         .with_context(|| format!("`{}` cannot be the name of a new folder", folder.display()))?;

@@ -5,22 +5,13 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
-use rhainbow_board::bundle::{Bundle, Role};
+use rhainbow_project::{Report, unpack};
 
-use crate::project::plain_path;
-use crate::report::Report;
-
-/// Writes nothing unless it may write everything.
+/// If any of the files cannot be written without harm, none is.
 pub fn pull(bytes: &[u8], folder: &Path, may_overwrite: bool, out: &mut impl Write) -> Result<()> {
-    let Bundle { index, spans, .. } = Bundle::from_bytes(bytes)?;
-    let originals = index
-        .files
-        .iter()
-        .zip(spans)
-        .filter(|(entry, _)| !matches!(entry.role, Role::Converted(_)));
-    let files = originals
-        .map(|(entry, span)| Ok((place(folder, &entry.path)?, &bytes[span])))
-        .collect::<Result<Vec<_>>>()?;
+    let files =
+        unpack(bytes)?.into_iter().map(|(name, contents)| Ok((place(folder, &name)?, contents)));
+    let files = files.collect::<Result<Vec<_>>>()?;
 
     let differs =
         |path: &Path, contents: &[u8]| fs::read(path).ok().is_none_or(|there| there != contents);
@@ -46,16 +37,10 @@ pub fn pull(bytes: &[u8], folder: &Path, may_overwrite: bool, out: &mut impl Wri
     Ok(())
 }
 
-/// The names come from a board, which anyone may have deployed to.
+/// Where a file goes. Anyone may have deployed to the board, so no link on the way is followed.
 fn place(folder: &Path, name: &str) -> Result<PathBuf> {
-    let plain = plain_path(name).ok().filter(|plain| !plain.is_empty());
-    let plain = plain.with_context(|| {
-        format!(
-            "nothing was pulled, because the board's file {name:?} would lie outside the folder"
-        )
-    })?;
     let mut path = folder.to_owned();
-    for part in plain.split('/') {
+    for part in name.split('/') {
         path.push(part);
         if path.is_symlink() {
             bail!(
@@ -65,17 +50,4 @@ fn place(folder: &Path, name: &str) -> Result<PathBuf> {
         }
     }
     Ok(path)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn no_name_leads_outside_the_folder() {
-        for name in ["../a", "a/../../b", "/a", "\\a", "..\\a", "C:a", "", "."] {
-            assert!(place(Path::new("out"), name).is_err(), "{name}");
-        }
-        assert_eq!(place(Path::new("out"), "lib/a.rhai").unwrap(), Path::new("out/lib/a.rhai"));
-    }
 }

@@ -10,12 +10,11 @@ use clap::error::ErrorKind;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 use rhainbow_engine::raster::Raster;
 use rhainbow_engine::script::{FrameClock, Moment};
+use rhainbow_project::{Observer, Report};
 
-use crate::cli::{Cli, Render, Tap};
+use super::arguments::{Cli, RenderArguments, Stage};
+use crate::desktop::{self, ToStderr};
 use crate::export::{Encoder, Format, Signal};
-use crate::files::show::microseconds;
-use crate::project::{Observer, Project, Silence, Target, ToStderr};
-use crate::report::{Report, Severity};
 
 const GIF_FPS: f32 = 25.0;
 const GIF_FRAMES: u64 = 100;
@@ -23,9 +22,10 @@ const GIF_FRAMES: u64 = 100;
 /// A render that is done sooner shows no progress bar.
 const PATIENCE: Duration = Duration::from_millis(300);
 
-pub fn render(arguments: &Render) -> Result<ExitCode> {
-    let Render { target, output, stage, frames, start, tap, led_size } = arguments;
-    if *tap != Tap::Raster && output.format != Format::Raw {
+pub fn render(arguments: &RenderArguments) -> Result<ExitCode> {
+    let RenderArguments { target, output, project: flags, frames, start, stage, led_size } =
+        arguments;
+    if *stage != Stage::Raster && output.format != Format::Raw {
         Cli::command()
             .error(
                 ErrorKind::ArgumentConflict,
@@ -33,41 +33,43 @@ pub fn render(arguments: &Render) -> Result<ExitCode> {
             )
             .exit();
     }
-    let project = Project::load(&Target::find(target)?, stage, &Silence)?;
+    let project = desktop::load(&desktop::find(Some(target))?, &flags.to_options(), &())?;
     let is_gif = output.format == Format::Gif;
-    let fps = if is_gif { stage.fps.unwrap_or(GIF_FPS) } else { project.setup.fps };
+    let fps = if is_gif { flags.fps.unwrap_or(GIF_FPS) } else { project.fps() };
     let frames = frames.unwrap_or(if is_gif { GIF_FRAMES } else { 1 });
     if is_gif && fps > Encoder::MAX_GIF_FPS {
         let message = format!(
             "a GIF plays at {} fps at most, so this one will run slow",
             Encoder::MAX_GIF_FPS
         );
-        Report::new(Severity::Warning, message).print();
+        desktop::print(&Report::warning(message));
     }
-    let rig = project.setup.rig.as_ref();
-    rig.iter().flat_map(|file| &file.warnings).for_each(Report::print);
+    let rig = project.rig();
+    rig.iter().flat_map(|file| &file.warnings).for_each(desktop::print);
 
-    let (clock, progress) =
-        (FrameClock::new(fps).starting_at(microseconds(*start)), Rc::new(Progress::new(frames)?));
+    let (clock, progress) = (
+        FrameClock::new(fps).starting_at((start * 1e6).round() as u64),
+        Rc::new(Progress::new(frames)?),
+    );
     let mut player = project.player(project.show.clone(), progress.clone());
     let size = player.rasters()[0].size();
     let mut play = |emit: &mut dyn FnMut(&[Raster], Moment) -> Result<()>| {
         (0..frames).try_for_each(|frame| {
             if let Some(error) = player.render(clock.moment(frame)).first() {
-                bail!(project.report(Severity::Error, error));
+                bail!(project.report(error));
             }
             if frame == 0 {
-                project.warnings(&player).iter().for_each(Report::print);
+                project.warnings(&player).iter().for_each(desktop::print);
             }
             progress.advance();
             emit(player.rasters(), clock.moment(frame))
         })
     };
-    output.write(|sink| match rig.filter(|_| *tap != Tap::Raster) {
+    output.write(|sink| match rig.filter(|_| *stage != Stage::Raster) {
         Some(file) => {
             let mut signal = Signal::new(file, FrameClock::new(fps));
             play(&mut |rasters, moment| {
-                Ok(signal.write(rasters, moment, *tap == Tap::Wire, sink)?)
+                Ok(signal.write(rasters, moment, *stage == Stage::Wire, sink)?)
             })
         }
         None => {

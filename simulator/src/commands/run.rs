@@ -5,39 +5,35 @@ use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
+use rhainbow_project::{Observer, Report};
 
-use crate::cli::Run;
-use crate::files::Folder;
-use crate::live::{Echo, Live};
-use crate::project::{Observer, Target, ToStderr};
-use crate::report::{Report, Severity};
-use crate::{interrupt, terminal, window};
+use super::arguments::RunArguments;
+use crate::desktop::{self, ToStderr, interrupt};
+use crate::live::{Live, ProblemPrinter};
+use crate::preview::{terminal, window};
 
 const UNSEEN_TIME: Duration = Duration::from_secs(3);
 
-pub fn run(arguments: &Run) -> Result<ExitCode> {
-    let target = arguments
-        .target
-        .as_deref()
-        .map_or_else(|| Ok(Target::Folder(Folder::gallery())), Target::find)?;
-    let mut live = Live::start(target, arguments.stage.clone(), arguments.frames)?;
-    live.project().setup.rig.iter().flat_map(|file| &file.warnings).for_each(Report::print);
+pub fn run(arguments: &RunArguments) -> Result<ExitCode> {
+    let target = desktop::find(arguments.target.as_deref())?;
+    let mut live = Live::start(target, arguments.project.to_options(), arguments.frames)?;
+    live.project().rig().iter().flat_map(|file| &file.warnings).for_each(desktop::print);
     if arguments.attach || arguments.port.is_some() {
         live.attach(arguments.port.as_deref())?;
     }
     interrupt::catch()?;
     live.start_sending();
-    let routes = live.project().setup.network();
-    routes.iter().for_each(|route| anstream::eprintln!("Sending {route}."));
-    if arguments.headless && routes.is_empty() {
-        let report = Report::new(Severity::Warning, "with no network outputs, nothing will light");
-        report.hint("give --rig a file that has a ddp, sacn or artnet output").print();
+    let outputs = live.project().network();
+    outputs.iter().for_each(|output| anstream::eprintln!("Sending {output}."));
+    if arguments.headless && outputs.is_empty() {
+        let report = Report::warning("with no network outputs, nothing will light");
+        desktop::print(&report.hint("give --rig a file that has a ddp, sacn or artnet output"));
     }
 
-    let mut echo = Echo::default();
-    let summary = play(&mut live, &mut echo, arguments)?;
+    let mut printer = ProblemPrinter::default();
+    let summary = play(&mut live, &mut printer, arguments)?;
     live.stop_sending();
-    echo.update(&live);
+    printer.update(&live);
     if live.failure().is_some() {
         return Ok(ExitCode::FAILURE);
     }
@@ -45,15 +41,19 @@ pub fn run(arguments: &Run) -> Result<ExitCode> {
     Ok(ExitCode::SUCCESS)
 }
 
-/// Returns a summary, if there was nothing to see.
-fn play(live: &mut Live, echo: &mut Echo, arguments: &Run) -> Result<Option<String>> {
+/// Plays to the end. If that was with no preview, it returns a line that says what was played.
+fn play(
+    live: &mut Live,
+    printer: &mut ProblemPrinter,
+    arguments: &RunArguments,
+) -> Result<Option<String>> {
     if arguments.headless {
         // One broken scene must not end a whole evening's show.
         let is_lost =
             |live: &Live| live.failure().is_some() && live.project().show.scenes.len() == 1;
-        return Ok(Some(play_unseen(live, echo, is_lost)));
+        return Ok(Some(play_unseen(live, printer, is_lost)));
     }
-    let Err(reason) = window::show(live, echo) else { return Ok(None) };
+    let Err(reason) = window::show(live, printer) else { return Ok(None) };
     if io::stdout().is_terminal() {
         let notice = format!("No window ({reason}), so this is a preview in the terminal.");
         anstream::eprintln!("{notice}");
@@ -61,21 +61,25 @@ fn play(live: &mut Live, echo: &mut Echo, arguments: &Run) -> Result<Option<Stri
     }
     anstream::eprintln!("No window ({reason}) and no terminal, so the pattern plays unseen.");
     let deadline = arguments.frames.is_none().then(|| Instant::now() + UNSEEN_TIME);
-    if deadline.is_some() && !live.project().setup.network().is_empty() {
+    if deadline.is_some() && !live.project().network().is_empty() {
         anstream::eprintln!("It stops after {UNSEEN_TIME:?}; with --headless it plays on.");
     }
     let is_over = |live: &Live| {
         live.failure().is_some() || deadline.is_some_and(|deadline| Instant::now() >= deadline)
     };
-    Ok(Some(play_unseen(live, echo, is_over)))
+    Ok(Some(play_unseen(live, printer, is_over)))
 }
 
-fn play_unseen(live: &mut Live, echo: &mut Echo, is_over: impl Fn(&Live) -> bool) -> String {
+fn play_unseen(
+    live: &mut Live,
+    printer: &mut ProblemPrinter,
+    is_over: impl Fn(&Live) -> bool,
+) -> String {
     let started = Instant::now();
     loop {
         let wait = live.tick();
-        live.journal.lines.take().iter().for_each(|line| ToStderr.printed(line));
-        echo.update(live);
+        live.activity.lines.take().iter().for_each(|line| ToStderr.printed(line));
+        printer.update(live);
         if live.is_finished() || is_over(live) {
             break;
         }
@@ -88,5 +92,5 @@ fn play_unseen(live: &mut Live, echo: &mut Echo, is_over: impl Fn(&Live) -> bool
         size.width,
         size.height
     );
-    format!("{}: played {played}, at {:.3} ms a frame", live.scene_name(), live.pace.frame_ms())
+    format!("{}: played {played}, at {:.3} ms a frame", live.scene_name(), live.playhead.frame_ms())
 }

@@ -7,8 +7,8 @@ use image::RgbImage;
 use image::codecs::png::PngEncoder;
 use rhainbow_engine::raster::{Raster, Size};
 
-use super::destination::Format;
-use crate::look;
+use super::led_picture;
+use super::output_file::Format;
 
 const MAX_PICTURE_PIXELS: u64 = 1 << 26;
 
@@ -19,11 +19,11 @@ const MIN_GIF_DELAY_CS: u16 = 2;
 const GIF_QUANTISER_SPEED: i32 = 10;
 
 pub struct Encoder<'a> {
-    sink: Sink<'a>,
+    writer: Writer<'a>,
     led_size: Option<u32>,
 }
 
-enum Sink<'a> {
+enum Writer<'a> {
     Png { to: &'a mut dyn Write, last: Option<Raster> },
     Gif { to: gif::Encoder<&'a mut dyn Write>, frame_cs: f64, frames: u32 },
     Raw(&'a mut dyn Write),
@@ -47,23 +47,23 @@ impl<'a> Encoder<'a> {
             fits,
             "a picture of {width}×{height} pixels is too large; choose a smaller LED size"
         );
-        let sink = match format {
-            Format::Png => Sink::Png { to, last: None },
-            Format::Raw => Sink::Raw(to),
+        let writer = match format {
+            Format::Png => Writer::Png { to, last: None },
+            Format::Raw => Writer::Raw(to),
             Format::Gif => {
                 let mut to = gif::Encoder::new(to, width as u16, height as u16, &[])?;
                 to.set_repeat(gif::Repeat::Infinite)?;
-                Sink::Gif { to, frame_cs: 100.0 / f64::from(fps), frames: 0 }
+                Writer::Gif { to, frame_cs: 100.0 / f64::from(fps), frames: 0 }
             }
         };
-        Ok(Self { sink, led_size })
+        Ok(Self { writer, led_size })
     }
 
     pub fn add(&mut self, raster: &Raster) -> Result<()> {
-        match &mut self.sink {
-            Sink::Png { last, .. } => *last = Some(raster.clone()),
-            Sink::Raw(to) => to.write_all(&look::flat_picture(raster))?,
-            Sink::Gif { to, frame_cs, frames } => {
+        match &mut self.writer {
+            Writer::Png { last, .. } => *last = Some(raster.clone()),
+            Writer::Raw(to) => to.write_all(&led_picture::flat(raster))?,
+            Writer::Gif { to, frame_cs, frames } => {
                 let picture = picture(raster, self.led_size);
                 let (width, height) = (picture.width() as u16, picture.height() as u16);
                 let mut frame =
@@ -80,18 +80,20 @@ impl<'a> Encoder<'a> {
     }
 
     pub fn finish(self) -> Result<()> {
-        match self.sink {
-            Sink::Png { to, last: Some(raster) } => {
+        match self.writer {
+            Writer::Png { to, last: Some(raster) } => {
                 picture(&raster, self.led_size).write_with_encoder(PngEncoder::new(to))?
             }
-            Sink::Gif { to, .. } => drop(to.into_inner()?),
-            Sink::Png { last: None, .. } | Sink::Raw(_) => {}
+            Writer::Gif { to, .. } => drop(to.into_inner()?),
+            Writer::Png { last: None, .. } | Writer::Raw(_) => {}
         }
         Ok(())
     }
 }
 
 fn picture(raster: &Raster, led_size: Option<u32>) -> RgbImage {
-    led_size
-        .map_or_else(|| look::flat_picture(raster), |led_size| look::led_picture(raster, led_size))
+    led_size.map_or_else(
+        || led_picture::flat(raster),
+        |led_size| led_picture::glowing(raster, led_size),
+    )
 }

@@ -1,11 +1,12 @@
-//! Writing frames to files.
+//! Frames as pictures and raw bytes, and the files that those go to.
 
-mod destination;
 mod encoder;
+pub mod led_picture;
+mod output_file;
 mod signal;
 
-pub use destination::{Destination, Format};
 pub use encoder::Encoder;
+pub use output_file::{Format, OutputFile};
 #[cfg(unix)]
 pub use signal::list_leds;
 pub use signal::{Signal, list_channels};

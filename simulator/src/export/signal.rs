@@ -7,8 +7,7 @@ use rhainbow_engine::raster::Raster;
 use rhainbow_engine::rig::{ColorOrder, Driver, Leds, Output};
 use rhainbow_engine::script::{FrameClock, Moment};
 use rhainbow_engine::wire;
-
-use crate::files::rig::RigFile;
+use rhainbow_project::RigFile;
 
 /// The light stage of a rig, fed as a board feeds it.
 pub struct Signal<'a> {
@@ -56,7 +55,7 @@ impl<'a> Signal<'a> {
     }
 }
 
-/// Skipped LEDs are there too, dark.
+/// The red, green, blue and any white of each of an output's LEDs. Skipped ones are there too, dark.
 pub fn list_leds<'a>(exposure: &Exposure<impl Leds>, bytes: &'a mut Vec<u8>) -> &'a [u8] {
     list(exposure, ColorOrder::Rgb, bytes)
 }

@@ -12,10 +12,11 @@ use std::{fs, mem, thread};
 
 const POLL_INTERVAL: Duration = Duration::from_millis(8);
 
-/// An editor empties or removes a file before it writes it, so those states get longer to pass.
+/// An editor may empty or remove a file just before it writes it. So a file that is empty or missing
+/// must stay so for this many polls before that counts as a change.
 const POLLS_FOR_NOTHING: u32 = 25;
 
-/// `None` for a file that is missing.
+/// A file's length, time of change and inode. `None` if it is missing.
 type Stamp = Option<(u64, Option<SystemTime>, u64)>;
 
 fn stamp(path: &Path) -> Stamp {
@@ -34,28 +35,28 @@ struct Watched {
 }
 
 #[derive(Default)]
-struct Shared {
+struct WatchList {
     files: BTreeMap<PathBuf, Watched>,
     changed: Vec<PathBuf>,
     wake: Option<Box<dyn Fn() + Send>>,
 }
 
-pub struct Watcher(Arc<Mutex<Shared>>);
+pub struct Watcher(Arc<Mutex<WatchList>>);
 
 impl Watcher {
     pub fn start() -> Self {
         let watcher = Self(Arc::default());
-        let shared = Arc::downgrade(&watcher.0);
+        let list = Arc::downgrade(&watcher.0);
         thread::spawn(move || {
-            while let Some(shared) = shared.upgrade() {
-                Self(shared).lock().poll();
+            while let Some(list) = list.upgrade() {
+                Self(list).lock().poll();
                 thread::sleep(POLL_INTERVAL);
             }
         });
         watcher
     }
 
-    fn lock(&self) -> MutexGuard<'_, Shared> {
+    fn lock(&self) -> MutexGuard<'_, WatchList> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
@@ -80,7 +81,7 @@ impl Watcher {
     }
 }
 
-impl Shared {
+impl WatchList {
     fn poll(&mut self) {
         for (path, file) in &mut self.files {
             let now = stamp(path);

@@ -1,20 +1,12 @@
-//! The desktop as the engine: DDP, sACN and Art-Net to other makers' controllers.
+//! Sends frames to other makers' controllers, by DDP, sACN and Art-Net.
 //!
-//! Each network output of a rig is a [`Route`]: a [`Host`], and a [`Feed`] that says where there its
-//! channels go. An [`AddressBook`] gathers the routes by [`Controller`], and a [`Sender`] keeps them
-//! all supplied with frames.
+//! `rhainbow_project::network` says where each output goes. A [`Sender`] makes the [`packets`], and
+//! keeps every controller supplied through its [`outbox`] and its [`socket`].
 
-mod address_book;
-mod connection;
-mod controller;
-mod feed;
-mod host;
 mod outbox;
 mod packets;
 mod sender;
+mod socket;
 
-pub use address_book::AddressBook;
-pub use controller::Controller;
-pub use feed::{Feed, Protocol, Route};
-pub use host::Host;
-pub use sender::{Frame, Sender};
+pub use sender::{NetworkFrame, Sender};
+pub use socket::look_up;

@@ -4,10 +4,11 @@ use std::collections::VecDeque;
 use std::io::ErrorKind;
 use std::time::{Duration, Instant};
 
-use super::connection::Transport;
-use super::controller::Controller;
+use rhainbow_project::Report;
+use rhainbow_project::network::Endpoint;
+
 use super::packets::Packet;
-use crate::report::{Report, Severity};
+use super::socket::Transport;
 
 /// A frame that has not left by then is given up.
 const MAX_FRAME_TIME: Duration = Duration::from_secs(1);
@@ -17,7 +18,7 @@ const MAX_FRAME_TIME: Duration = Duration::from_secs(1);
 const RECOVERY_TIME: Duration = Duration::from_secs(10);
 
 pub struct Outbox<T> {
-    pub controller: Controller,
+    pub endpoint: Endpoint,
     transport: T,
     /// What is left of one frame.
     queue: VecDeque<Packet>,
@@ -27,9 +28,9 @@ pub struct Outbox<T> {
 }
 
 impl<T: Transport> Outbox<T> {
-    pub fn new(controller: Controller, now: Instant) -> Self {
-        let transport = T::to(controller.address);
-        Self { controller, transport, queue: VecDeque::new(), queued_at: now, trouble: None }
+    pub fn new(endpoint: Endpoint, now: Instant) -> Self {
+        let transport = T::to(endpoint.address);
+        Self { endpoint, transport, queue: VecDeque::new(), queued_at: now, trouble: None }
     }
 
     pub fn is_busy(&self) -> bool {
@@ -37,13 +38,13 @@ impl<T: Transport> Outbox<T> {
     }
 
     /// A busy controller misses this frame. Cutting the last one short would starve its far LEDs.
-    pub fn offer(&mut self, packets: impl FnOnce(&Controller) -> Vec<Packet>, now: Instant) {
+    pub fn offer(&mut self, packets: impl FnOnce(&Endpoint) -> Vec<Packet>, now: Instant) {
         if !self.is_busy() {
-            (self.queue, self.queued_at) = (packets(&self.controller).into(), now);
+            (self.queue, self.queued_at) = (packets(&self.endpoint).into(), now);
         }
     }
 
-    /// It stays the same for as long as an outage lasts.
+    /// A warning, if the host cannot be reached. It stays the same for as long as an outage lasts.
     pub fn trouble(&self, now: Instant) -> Option<&Report> {
         let (report, latest) = self.trouble.as_ref()?;
         (now - *latest < RECOVERY_TIME).then_some(report)
@@ -65,9 +66,9 @@ impl<T: Transport> Outbox<T> {
     }
 
     fn give_up(&mut self, cause: &str, now: Instant) {
-        let Controller { host, protocol, .. } = &self.controller;
+        let Endpoint { host, protocol, .. } = &self.endpoint;
         let report = self.trouble(now).cloned().unwrap_or_else(|| {
-            Report::new(Severity::Warning, format!("cannot reach {host} by {protocol}: {cause}"))
+            Report::warning(format!("cannot reach {host} by {protocol}: {cause}"))
                 .hint("the show goes on, and this host joins in as soon as it can")
         });
         self.trouble = Some((report, now));
@@ -87,9 +88,13 @@ mod tests {
     use std::cell::RefCell;
     use std::io;
     use std::net::SocketAddr;
+    use std::sync::Arc;
+
+    use rhainbow_project::network::AddressBook;
+    use rhainbow_project::{LoadOptions, MemoryFiles, Target};
 
     use super::*;
-    use crate::network::{Host, Protocol};
+    use crate::desktop;
 
     thread_local! {
         static SENT: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) };
@@ -111,10 +116,16 @@ mod tests {
     }
 
     fn outboxes() -> ([Outbox<Fake>; 2], Instant) {
-        let (address, now) = (SocketAddr::from(([127, 0, 0, 1], 9)), Instant::now());
-        let (host, protocol) = (Host::Address(address), Protocol::Ddp);
-        let controller = Controller { host, address, protocol, feeds: Vec::new() };
-        ([controller.clone(), controller].map(|each| Outbox::new(each, now)), now)
+        let files = MemoryFiles::from_iter([(
+            "rig",
+            "[[output]]\ndriver = 'ddp'\nhost = '127.0.0.1:9'\nlength = 1",
+        )]);
+        let mut options = LoadOptions::default();
+        options.rig = Some("rig".into());
+        let project = desktop::load(&Target::gallery(Arc::new(files)), &options, &()).unwrap();
+        let endpoints = AddressBook::new(|_| unreachable!()).endpoints(project.network());
+        let (endpoint, now) = (endpoints.unwrap().remove(0), Instant::now());
+        ([endpoint.clone(), endpoint].map(|each| Outbox::new(each, now)), now)
     }
 
     /// Each letter is a packet.

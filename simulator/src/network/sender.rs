@@ -6,12 +6,13 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use super::connection::Connection;
-use super::controller::Controller;
+use rhainbow_project::Report;
+use rhainbow_project::network::Endpoint;
+
 use super::outbox::{self, Outbox};
-use super::packets::Packet;
-use crate::interrupt;
-use crate::report::Report;
+use super::packets::{self, Packet};
+use super::socket::Socket;
+use crate::desktop::interrupt;
 
 /// What E1.31 and Art-Net ask for. WLED goes back to its own effects after 2.5 s of silence.
 const KEEP_ALIVE_INTERVAL: Duration = Duration::from_millis(800);
@@ -29,16 +30,16 @@ const PARTING_INTERVAL: Duration = Duration::from_millis(25);
 const PARTING_PATIENCE: Duration = Duration::from_millis(200);
 
 #[derive(Clone, Default)]
-pub struct Frame {
-    /// Those of the frame before that are not here are blacked out.
-    pub controllers: Arc<[Controller]>,
+pub struct NetworkFrame {
+    /// Where it goes. An endpoint that had the frame before, and is not among these, is blacked out.
+    pub endpoints: Arc<[Endpoint]>,
     /// The channels of each output of the rig.
     pub outputs: Vec<Vec<u8>>,
 }
 
 /// Dropping it blacks the LEDs out.
 pub struct Sender {
-    running: Option<(SyncSender<Frame>, JoinHandle<()>)>,
+    running: Option<(SyncSender<NetworkFrame>, JoinHandle<()>)>,
     troubles: Arc<Mutex<Vec<Report>>>,
 }
 
@@ -46,11 +47,11 @@ impl Sender {
     pub fn start() -> Self {
         let ((frames, inbox), troubles) = (mpsc::sync_channel(2), Arc::default());
         let worker =
-            Worker { outboxes: Vec::new(), frames_sent: 0, troubles: Arc::clone(&troubles) };
+            SenderThread { outboxes: Vec::new(), frames_sent: 0, troubles: Arc::clone(&troubles) };
         Self { running: Some((frames, thread::spawn(move || worker.run(&inbox)))), troubles }
     }
 
-    pub fn send(&self, frame: Frame) {
+    pub fn send(&self, frame: NetworkFrame) {
         self.running.as_ref().and_then(|(frames, _)| frames.send(frame).ok());
     }
 
@@ -74,16 +75,16 @@ impl Drop for Sender {
     }
 }
 
-struct Worker {
-    outboxes: Vec<Outbox<Connection>>,
-    /// It outlives a change of rig, since receivers drop what is out of sequence.
+struct SenderThread {
+    outboxes: Vec<Outbox<Socket>>,
+    /// The count goes on through a change of rig, since receivers drop what is out of sequence.
     frames_sent: u64,
     troubles: Arc<Mutex<Vec<Report>>>,
 }
 
-impl Worker {
-    fn run(mut self, inbox: &Receiver<Frame>) {
-        let (mut frame, mut sent_at) = (Frame::default(), Instant::now());
+impl SenderThread {
+    fn run(mut self, inbox: &Receiver<NetworkFrame>) {
+        let (mut frame, mut sent_at) = (NetworkFrame::default(), Instant::now());
         // Heeding Ctrl-C here gets the LEDs dark even if the main thread is stuck.
         while !interrupt::has_come() {
             let wait = match self.outboxes.iter().any(Outbox::is_busy) {
@@ -93,14 +94,14 @@ impl Worker {
             let is_due = match inbox.recv_timeout(wait) {
                 Ok(next) => {
                     frame = next;
-                    self.switch_to(&frame.controllers);
+                    self.switch_to(&frame.endpoints);
                     true
                 }
                 Err(RecvTimeoutError::Timeout) => sent_at.elapsed() >= KEEP_ALIVE_INTERVAL,
                 Err(RecvTimeoutError::Disconnected) => break,
             };
             if is_due {
-                self.offer(|controller, number| controller.packets(&frame.outputs, number));
+                self.offer(|endpoint, number| packets::frame(endpoint, &frame.outputs, number));
                 sent_at = Instant::now();
             }
             outbox::flush(&mut self.outboxes, Instant::now());
@@ -110,23 +111,23 @@ impl Worker {
         self.publish_troubles();
     }
 
-    fn switch_to(&mut self, controllers: &[Controller]) {
+    fn switch_to(&mut self, endpoints: &[Endpoint]) {
         let (mut staying, leaving): (Vec<_>, _) = mem::take(&mut self.outboxes)
             .into_iter()
-            .partition(|outbox| controllers.contains(&outbox.controller));
+            .partition(|outbox| endpoints.contains(&outbox.endpoint));
         self.outboxes = leaving;
         self.part();
-        for controller in controllers {
-            if !staying.iter().any(|outbox| outbox.controller == *controller) {
-                staying.push(Outbox::new(controller.clone(), Instant::now()));
+        for endpoint in endpoints {
+            if !staying.iter().any(|outbox| outbox.endpoint == *endpoint) {
+                staying.push(Outbox::new(endpoint.clone(), Instant::now()));
             }
         }
         self.outboxes = staying;
     }
 
-    fn offer(&mut self, packets: impl Fn(&Controller, u64) -> Vec<Packet>) {
+    fn offer(&mut self, packets: impl Fn(&Endpoint, u64) -> Vec<Packet>) {
         for outbox in &mut self.outboxes {
-            outbox.offer(|controller| packets(controller, self.frames_sent), Instant::now());
+            outbox.offer(|endpoint| packets(endpoint, self.frames_sent), Instant::now());
         }
         self.frames_sent += 1;
     }
@@ -138,12 +139,12 @@ impl Worker {
         }
         self.drain();
         for _ in 0..PARTING_REPEATS {
-            self.offer(Controller::black_packets);
+            self.offer(packets::black_frame);
             self.drain();
             thread::sleep(PARTING_INTERVAL);
         }
         for _ in 0..PARTING_REPEATS {
-            self.offer(Controller::parting_packets);
+            self.offer(packets::parting);
             self.drain();
         }
     }

@@ -37,7 +37,8 @@ impl Pty {
 
     /// Returns early when a byte arrives.
     pub fn wait(&self, time: Duration) {
-        // A client's claim on a real port ends when it closes it; this one is never quite closed.
+        // A client locks the port, and on a real one closing it ends the lock. We hold this one open
+        // ourselves, so we must end it.
         termios::ioctl_tiocnxcl(&self.client_end).ok();
         event::poll(
             &mut [PollFd::new(&self.board_end, PollFlags::IN)],

@@ -10,12 +10,12 @@ use rhainbow_engine::rig::Board;
 use rhainbow_engine::script::Limits;
 
 use super::pty::Pty;
-use crate::meter;
+use crate::desktop::meter;
 
 /// A script's arrays take twice the heap here that they do with a board's 32-bit pointers.
 const HEAP_SCALE: usize = size_of::<usize>() / size_of::<u32>();
 
-pub struct Host {
+pub struct VirtualChip {
     boards: Vec<Board>,
     pty: Rc<Pty>,
     unique_id: u64,
@@ -24,7 +24,7 @@ pub struct Host {
     black_box: RefCell<BlackBox>,
 }
 
-impl Host {
+impl VirtualChip {
     pub fn new(boards: Vec<Board>, pty: Rc<Pty>, unique_id: u64, started: Instant) -> Self {
         Self {
             boards,
@@ -37,7 +37,7 @@ impl Host {
     }
 }
 
-impl System for Host {
+impl System for VirtualChip {
     fn boards(&self) -> &[Board] {
         &self.boards
     }

@@ -1,6 +1,6 @@
 //! The Distributed Display Protocol, by 3waylabs.
 
-use super::{Load, Packet};
+use super::payload::{Packet, Payload};
 
 /// Whole LEDs, with white or without, that fit an Ethernet frame.
 const MAX_DATA_BYTES: usize = 1_440;
@@ -15,8 +15,8 @@ const DEFAULT_DISPLAY: u8 = 1;
 const LAST_SEQUENCE: u64 = 15;
 
 /// Only the last packet pushes, however many outputs share the controller.
-pub fn frame(loads: &[Load], frame: u64) -> Vec<Packet> {
-    let pieces = loads.iter().flat_map(|(feed, channels)| {
+pub fn frame(payloads: &[Payload], frame: u64) -> Vec<Packet> {
+    let pieces = payloads.iter().flat_map(|(feed, channels)| {
         let data_type = if feed.has_white { RGBW_8_BITS } else { RGB_8_BITS };
         channels.chunks(MAX_DATA_BYTES).enumerate().map(move |(index, data)| {
             (data_type, feed.first_slot - 1 + (index * MAX_DATA_BYTES) as u32, data)

@@ -2,13 +2,14 @@
 
 use std::sync::LazyLock;
 
+use rhainbow_project::network::Feed;
 use sacn::packet::{
     AcnRootLayerProtocol, DataPacketDmpLayer, DataPacketFramingLayer, E131_DEFAULT_PRIORITY,
     E131_NO_SYNC_ADDR, E131RootLayer, E131RootLayerData, SynchronizationPacketFramingLayer,
 };
 use uuid::Uuid;
 
-use super::{Feed, Load, Packet, is_synced, universes};
+use super::payload::{Packet, Payload, is_synced, universes};
 
 /// Receivers tell their sources apart by this, so two runs must not share it.
 static SOURCE_ID: LazyLock<Uuid> = LazyLock::new(Uuid::new_v4);
@@ -17,10 +18,10 @@ static SOURCE_ID: LazyLock<Uuid> = LazyLock::new(Uuid::new_v4);
 const LEVELS: u8 = 0;
 
 /// The sync packet goes to the first universe, since the controller is sure to heed that one.
-pub fn frame(loads: &[Load], frame: u64) -> Vec<Packet> {
+pub fn frame(payloads: &[Payload], frame: u64) -> Vec<Packet> {
     let sync_universe =
-        universes(loads).next().map(|(universe, _)| universe).filter(|_| is_synced(loads));
-    let data = universes(loads).map(|(universe, channels)| {
+        universes(payloads).next().map(|(universe, _)| universe).filter(|_| is_synced(payloads));
+    let data = universes(payloads).map(|(universe, channels)| {
         E131RootLayerData::DataPacket(DataPacketFramingLayer {
             synchronization_address: sync_universe.unwrap_or(E131_NO_SYNC_ADDR),
             ..levels(universe, channels, frame)

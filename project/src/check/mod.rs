@@ -1,0 +1,12 @@
+//! `rhainbow check`: plays the start of each scene unseen, to find its errors and what it costs.
+
+mod findings;
+mod memory;
+mod remarks;
+mod several_boards;
+mod trial;
+mod verdict;
+
+pub use remarks::is_slowed;
+pub(crate) use trial::{THOROUGH_FRAMES, Trial};
+pub use verdict::Verdict;

@@ -1,0 +1,157 @@
+//! A project that has been tried, as a bundle for each of its boards.
+
+use rhainbow_board::bundle::{self, Bundle};
+use rhainbow_board::link::{Destination, Identity};
+use rhainbow_board::store::{RP2350_STORE, bundle_to_uf2};
+use rhainbow_engine::rig::Board;
+
+use super::contents;
+use crate::check::{THOROUGH_FRAMES, Trial};
+use crate::load::Project;
+use crate::report::Report;
+
+const QUICK_FRAMES: u64 = 3;
+
+/// A project that has been tried without an error, as a bundle for each of its rig's boards.
+#[derive(Clone, Debug)]
+pub struct Package {
+    board: Board,
+    bundles: Vec<Vec<u8>>,
+    unique_ids: Vec<u64>,
+    warnings: Vec<Report>,
+    /// What the firmware must have beyond the first release's, by name.
+    pub(crate) additions: Vec<String>,
+    /// Its path and size, for the hint when the bundle does not fit.
+    largest_file: String,
+}
+
+impl Package {
+    /// Tries each scene as `rhainbow check` does, and fails with the first error.
+    pub fn of(project: &Project) -> Result<Self, Report> {
+        Self::after_trial(project, THOROUGH_FRAMES)
+    }
+
+    /// As [`Self::of`], but tries only the first few frames. It suits a bundle for a board's RAM, which
+    /// someone is waiting to see.
+    pub fn quickly(project: &Project) -> Result<Self, Report> {
+        Self::after_trial(project, QUICK_FRAMES)
+    }
+
+    fn after_trial(project: &Project, frames: u64) -> Result<Self, Report> {
+        let rig = project.board_rig()?;
+        if !project.options.compile {
+            return Err(Report::error("--interpreter has no effect on a board; leave it out"));
+        }
+        // The rig was checked at its own rate, and `--fps` may have made it impossible.
+        rig.routes().map_err(|error| Report::error(error.message))?;
+
+        let trial = Trial::of(project, frames);
+        if let Some(error) = trial.all_messages().find(|report| report.is_error()) {
+            return Err(error.clone());
+        }
+        let contents = contents::gather(project, &trial.loaded)?;
+        let encode = |board_id| {
+            let files = contents.iter().map(|((path, role), bytes)| (&path[..], *role, &bytes[..]));
+            bundle::encode_for(board_id, project.options.seed, rig, &project.show, files)
+        };
+        let bundles: Vec<_> = (0..rig.board_count()).map(encode).collect();
+        let Bundle { index, additions, .. } =
+            Bundle::from_bytes(&bundles[0]).map_err(anyhow::Error::from)?;
+        debug_assert!(
+            (&index.rig, &index.show) == (rig, &project.show),
+            "a field of the rig or the show was left out of the bundle; it needs an addition"
+        );
+        let largest = contents.iter().max_by_key(|(_, bytes)| bytes.len());
+        Ok(Self {
+            board: rig.board,
+            bundles,
+            unique_ids: project.rig().iter().flat_map(|file| file.unique_ids.clone()).collect(),
+            warnings: trial.all_messages().cloned().collect(),
+            additions,
+            largest_file: largest
+                .map(|((path, _), bytes)| format!("{path}, at {} KB", bytes.len().div_ceil(1_024)))
+                .unwrap_or_default(),
+        })
+    }
+
+    /// A bundle for each board, in the order of `board_id`. There is at least one, and all are equally long.
+    pub fn bundles(&self) -> &[Vec<u8>] {
+        &self.bundles
+    }
+
+    /// The chip's own number of each board, in the same order. Empty if the rig does not give them.
+    pub fn unique_ids(&self) -> &[u64] {
+        &self.unique_ids
+    }
+
+    /// What the trial has warned of.
+    pub fn warnings(&self) -> &[Report] {
+        &self.warnings
+    }
+
+    /// Each bundle as a file to copy to an RP2350's bootloader drive. Nothing can ask that board about
+    /// its firmware first, so there is also a warning if the first release's will not do.
+    pub fn uf2_files(&self) -> Result<(Vec<Vec<u8>>, Option<Report>), Report> {
+        if !matches!(self.board, Board::Pico2 | Board::Rp2350b) {
+            let board = self.board.name();
+            let message = format!("only an RP2350 takes a UF2 file, and the rig is for {board}");
+            return Err(Report::error(message));
+        }
+        let room =
+            format!("a board has under {} KB for it in flash", RP2350_STORE.len() / 2 / 1_024);
+        let files =
+            self.bundles.iter().map(|it| bundle_to_uf2(it).ok_or_else(|| self.too_large(&room)));
+        let warning = (!self.additions.is_empty()).then(|| {
+            Report::warning(format!(
+                "this show needs firmware that has {}",
+                self.additions.join(" and ")
+            ))
+            .hint("older firmware will play nothing; update it first, if you have not")
+        });
+        Ok((files.collect::<Result<_, _>>()?, warning))
+    }
+
+    /// Fails unless this board can take a bundle there, and play it.
+    pub(crate) fn check_against(
+        &self,
+        identity: &Identity,
+        destination: Destination,
+    ) -> Result<(), Report> {
+        if !identity.boards.contains(&self.board) {
+            let actual = identity.boards.first().map_or("", |board| board.name());
+            let message =
+                format!("the rig is for {}, and this board is {actual}", self.board.name());
+            let hint = format!(
+                "set `board = \"{actual}\"` in the rig, or choose another board with --port"
+            );
+            return Err(Report::error(message).hint(hint));
+        }
+        let known = identity.additions.as_deref().unwrap_or_default();
+        let lacking: Vec<_> =
+            self.additions.iter().filter(|it| !known.contains(it)).cloned().collect();
+        if !lacking.is_empty() {
+            let (needs, firmware) = (lacking.join(" and "), &identity.firmware);
+            let message =
+                format!("this show needs {needs}, which the board's firmware {firmware} lacks");
+            return Err(Report::error(message).hint(
+                "update the firmware, and deploy again; the board keeps its show until then",
+            ));
+        }
+        let (room, place) = match destination {
+            Destination::Ram => (identity.ram_bytes, "in RAM; a plain `deploy` has more room"),
+            _ => (identity.flash_bytes, "in flash"),
+        };
+        if self.bundles[0].len() > room as usize {
+            return Err(
+                self.too_large(&format!("the board has {} KB for it {place}", room / 1_024))
+            );
+        }
+        Ok(())
+    }
+
+    fn too_large(&self, room: &str) -> Report {
+        let size_kb = self.bundles[0].len().div_ceil(1_024);
+        Report::error(format!("a bundle of {size_kb} KB does not fit: {room}"))
+            .hint(format!("its largest file is {}", self.largest_file))
+    }
+}

@@ -1,0 +1,81 @@
+//! The right of the window: the scene's scripts with their controls, and the rig's current.
+
+use eframe::egui::{Color32, Label, ProgressBar, RichText, Ui};
+use rhainbow_engine::script::{Error, Hook, Script};
+
+use super::controls;
+use crate::live::Live;
+
+pub const WARNING: Color32 = Color32::from_rgb(245, 200, 100);
+const GOOD: Color32 = Color32::from_rgb(120, 215, 150);
+
+pub fn layers(ui: &mut Ui, live: &mut Live) {
+    let mut changes = Vec::new();
+    for (index, (layer, script)) in live.player().layers().enumerate() {
+        ui.push_id(index, |ui| {
+            ui.heading(layer.name());
+            if let Some(summary) = script.and_then(Script::summary) {
+                ui.label(summary);
+            }
+            ui.add(
+                Label::new(RichText::new(live.project().target().display(&layer.script)).weak())
+                    .truncate(),
+            );
+            ui.separator();
+            if let Some(script) = script {
+                changes.extend(
+                    controls::show(ui, script.controls()).into_iter().map(|change| (index, change)),
+                );
+                compiler_status(ui, script);
+                ui.separator();
+            }
+        });
+    }
+    for (layer, (name, value)) in changes {
+        live.set_control(layer, &name, &value);
+    }
+}
+
+fn compiler_status(ui: &mut Ui, script: &Script) {
+    for report in script.hooks().filter(|report| report.hook != Hook::Init) {
+        let (name, is_slowed) = (report.hook.name(), rhainbow_project::is_slowed(&report));
+        match report.obstacle {
+            _ if report.is_compiled => ui.colored_label(GOOD, format!("{name} is compiled")),
+            Some(Error { location, message, .. }) => {
+                let text = format!("{name} is interpreted: at line {}, {message}", location.line);
+                if is_slowed { ui.colored_label(WARNING, text) } else { ui.weak(text) }
+            }
+            None => ui.weak(format!("{name} is interpreted")),
+        };
+    }
+}
+
+pub fn rig(ui: &mut Ui, live: &Live, shows_wiring: &mut bool) {
+    let Some((file, light)) = live.project().rig().zip(live.light()) else { return };
+    let (settings, leds) =
+        (&file.rig.light, file.rig.outputs.iter().map(|output| output.wired_leds()).sum::<usize>());
+    ui.label(format!("{} with {leds} LEDs", file.rig.board.name()));
+    ui.checkbox(shows_wiring, "Show the wiring");
+
+    let (drawn, wanted) = (light.milliamps(), light.wanted_milliamps());
+    let full_scale = settings
+        .max_milliamps
+        .unwrap_or(leds as f32 * (settings.idle_milliamps + 3.0 * settings.channel_milliamps));
+    let limit =
+        settings.max_milliamps.map_or(String::new(), |limit| format!(" of {:.2} A", limit / 1e3));
+    let is_limiting = wanted > drawn * 1.005;
+    let bar = ProgressBar::new(drawn / full_scale).text(format!("{:.2} A{limit}", drawn / 1e3));
+    ui.add(if is_limiting { bar.fill(Color32::from_rgb(150, 105, 20)) } else { bar });
+    match file
+        .rig
+        .outputs
+        .iter()
+        .all(|output| output.max_milliamps.or(settings.max_milliamps).is_some())
+    {
+        _ if is_limiting => {
+            ui.colored_label(WARNING, format!("Dimmed to the limit, from {:.2} A", wanted / 1e3))
+        }
+        true => ui.weak("Within the limit"),
+        false => ui.colored_label(WARNING, "No current limit is set"),
+    };
+}

@@ -1,0 +1,48 @@
+//! An open serial port, as the byte stream of the link's client.
+
+use std::io;
+use std::time::{Duration, Instant};
+
+use rhainbow_project::Report;
+use rhainbow_project::link::{ByteStream, Client};
+use serialport::SerialPort;
+
+use super::ports;
+
+/// What [`ByteStream::read`] asks for.
+const READ_TIMEOUT: Duration = Duration::from_millis(100);
+
+/// It holds its port against other programs, so keep it no longer than needed. Its requests block, so
+/// `pollster::block_on` is all the runtime that they need.
+pub type SerialClient = Client<SerialStream>;
+
+/// Opens the port that is given, or else the only board's.
+pub fn connect(port: Option<&str>) -> Result<SerialClient, Report> {
+    let name = ports::choose(port)?;
+    let port = ports::open(&name, READ_TIMEOUT)?;
+    Ok(Client::new(SerialStream { name, port, opened_at: Instant::now() }, fastrand::u16(..)))
+}
+
+pub struct SerialStream {
+    name: String,
+    port: Box<dyn SerialPort>,
+    opened_at: Instant,
+}
+
+impl ByteStream for SerialStream {
+    fn name(&self) -> &str {
+        &self.name
+    }
+
+    fn now(&self) -> Duration {
+        self.opened_at.elapsed()
+    }
+
+    async fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.port.write_all(bytes)
+    }
+
+    async fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.port.read(buffer)
+    }
+}
