@@ -1,4 +1,7 @@
-//! What a user can do to a show that is playing. Beacons carry it, variant by variant in this order.
+//! What a user can do to a show that is playing.
+//!
+//! Beacons carry it, so the order of the variants is fixed. An older board drops a beacon that has a new
+//! one, so that may be sent only for a bundle with an addition, which such a board would have refused.
 
 use rhainbow_engine::show::Player;
 use serde::{Deserialize, Serialize};

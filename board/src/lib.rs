@@ -4,6 +4,7 @@
 //! [`Controller::step`] for ever. The controller plays the [`bundle`] that is in the [`store`], and
 //! answers the [`link`]. The desktop uses the same modules for its end.
 #![no_std]
+#![warn(clippy::exhaustive_enums, clippy::exhaustive_structs)]
 
 extern crate alloc;
 #[cfg(test)]
@@ -11,6 +12,7 @@ extern crate std;
 
 mod action;
 mod adalight;
+mod added_field;
 mod black_box;
 pub mod bundle;
 mod checksum;

@@ -90,7 +90,7 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
         settings: &Settings,
         lights: &mut impl Lights,
     ) -> Result<Self, String> {
-        let Bundle { index, spans } = shared.open(&source)?;
+        let Bundle { index, spans, .. } = shared.open(&source)?;
         check_kind(&index.rig, shared.system.boards())?;
         let share = index.rig.share(index.board_id).map_err(|error| error.to_string())?;
         lights.open(&share)?;

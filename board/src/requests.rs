@@ -14,6 +14,7 @@ use rhainbow_engine::script::{ControlKind, ControlValue, Script};
 use crate::action::Action;
 use crate::adalight::Event;
 use crate::black_box::BlackBox;
+use crate::bundle::ADDITIONS;
 use crate::hardware::{Lights, System};
 use crate::link::{
     CHUNK_BYTES, ControlState, Identity, MAX_PAYLOAD_BYTES, Mode, Request, Response, Status,
@@ -317,6 +318,7 @@ impl<S: System, F: NorFlash + 'static, L: Lights> State<S, F, L> {
             boards: system.boards().into(),
             flash_bytes: self.shared.store.borrow().max_bundle_bytes() as u32,
             ram_bytes: (system.heap_total_bytes() / RAM_BUNDLE_HEAP_SHARE) as u32,
+            additions: Some(ADDITIONS.iter().map(|addition| addition.name.into()).collect()),
         }
     }
 

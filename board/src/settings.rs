@@ -1,4 +1,6 @@
-//! What the user has changed since the deploy. It is stored field by field, in this order.
+//! What the user has changed since the deploy.
+//!
+//! It is stored field by field in this order, and grows only at its end, as `added_field.rs` describes.
 
 use alloc::string::String;
 use alloc::vec::Vec;

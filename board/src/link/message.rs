@@ -1,4 +1,7 @@
 //! What is said on the link. The order of variants and fields is the protocol.
+//!
+//! A message grows by a field at its end, as `added_field.rs` describes. A released client cannot read a
+//! new variant, so a board may send one only in answer to a new request.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -102,6 +105,10 @@ pub struct Identity {
     pub flash_bytes: u32,
     /// The largest bundle for [`Destination::Ram`].
     pub ram_bytes: u32,
+    /// The [additions](crate::bundle) that its firmware can play, by name. `None` from the first release,
+    /// which has none.
+    #[serde(default, deserialize_with = "crate::added_field::if_present")]
+    pub additions: Option<Vec<String>>,
 }
 
 /// Where what is playing came from.

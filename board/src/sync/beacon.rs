@@ -1,7 +1,7 @@
 //! What board 0 says to the others. The order of variants and fields is the protocol.
 //!
-//! A beacon travels in one of the link's [`Frame`]s. Later releases may add kinds of message, and
-//! fields at a beacon's end.
+//! A beacon travels in one of the link's [`Frame`]s. Boards of different releases share a wire, so a
+//! later one may only add kinds of message, and fields at a beacon's end, as `added_field.rs` describes.
 
 use alloc::vec::Vec;
 

@@ -76,7 +76,7 @@ fn a_bad_deploy_is_refused_and_the_old_bundle_stays() {
     let (mut bench, good) = (Bench::blank(), bundle(&[&solid(9)]));
     bench.deploy(&good);
     let (mut other_board, mut too_fast, mut future) = (rig(), rig(), good.clone());
-    (other_board.board, too_fast.fps, future[4]) = (Board::Rp2350b, 9_000.0, 2);
+    (other_board.board, too_fast.fps, future[4]) = (Board::Rp2350b, 9_000.0, 3);
     for destination in [Destination::Flash, Destination::Ram] {
         let edited = |edit: fn(&mut Vec<Request>)| {
             let mut requests = deployment(&bundle(&[&solid(1)]), destination);
@@ -90,7 +90,7 @@ fn a_bad_deploy_is_refused_and_the_old_bundle_stays() {
             (vec![Request::Commit], "no bundle is being sent"),
             (deployment(&vec![0; 30_000], destination), "does not fit"),
             (deployment(b"", destination), "damaged"),
-            (deployment(&future, destination), "format version 2"),
+            (deployment(&future, destination), "format version 3"),
             (
                 deployment(&bundle_on(&other_board, &[""]), destination),
                 "the rig is for rp2350b, and this board is pico2",
