@@ -10,8 +10,9 @@ use core::mem;
 
 use embedded_storage::nor_flash::NorFlash;
 use rhainbow_engine::rig::{Board, Chip, Driver, Output, Rig};
-use rhainbow_engine::script::{Error, FileKind, FrameClock};
+use rhainbow_engine::script::{Error, FileKind};
 use rhainbow_engine::show::{Player, PlayerOptions, Scene, Show};
+use rhainbow_engine::time::{FrameClock, Pacer};
 
 use crate::action::Action;
 use crate::adalight::Event;
@@ -70,12 +71,10 @@ pub(crate) struct Playback<S, F> {
     pub target_fps: f32,
     pub late_frames: u64,
     pub fps: f32,
-    clock: FrameClock,
+    pacer: Pacer,
     period_us: u64,
     /// The board's time at the show's time 0. `None` before the first frame.
     origin_us: Option<i64>,
-    /// The frame after the last that was shown.
-    next_frame: u64,
     /// When the show is to return, if Adalight has taken its place.
     adalight_until_us: Option<u64>,
     adalight_shown_us: u64,
@@ -146,10 +145,9 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
             target_fps: rig.fps,
             late_frames: 0,
             fps: 0.0,
-            clock: FrameClock::new(rig.fps),
+            pacer: Pacer::new(FrameClock::new(rig.fps)),
             period_us: FrameClock::new(rig.fps).moment(0).delta_us,
             origin_us: None,
-            next_frame: 0,
             adalight_until_us: None,
             adalight_shown_us: 0,
             measured: (0, 0),
@@ -174,9 +172,7 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
 
     /// When the next frame should be begun.
     pub fn next_us(&self) -> u64 {
-        let begin_us = |origin_us| {
-            self.clock.moment(self.next_frame).clock_us.saturating_add_signed(origin_us)
-        };
+        let begin_us = |origin_us| self.pacer.next_us().saturating_add_signed(origin_us);
         let begin_us = self.origin_us.map_or(0, begin_us);
         match self.adalight_until_us {
             Some(until_us) if self.member.is_some() => until_us.min(begin_us),
@@ -200,7 +196,7 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
         let now_us = || self.surroundings.shared.system.now_us();
         let show = (&mut self.player, &mut self.pipeline);
         member.tend_wire(&mut self.origin_us, show, lights, &now_us);
-        self.next_frame = member.next_frame();
+        self.pacer.next_frame = member.next_frame();
     }
 
     /// Makes the frame that is due, and hands it to the lights.
@@ -215,22 +211,19 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
         }
         let Surroundings { shared, needs_help, .. } = &*self.surroundings;
         let system = &shared.system;
-        let mut number = self.clock.frame_at(self.clock_us(began_us)).max(self.next_frame);
+        let mut number = self.pacer.due_frame(self.clock_us(began_us));
         let is_joining = self.member.as_deref().is_some_and(Member::is_joining);
+        let first_unmade = self.pacer.next_frame;
         let (moment, errors);
         if let Some(member) = &mut self.member {
             (number, errors) = member.run(&mut self.player, number, true, &|| system.now_us());
-            moment = self.clock.moment(number);
+            (moment, self.pacer.next_frame) = (self.pacer.clock.moment(number), number + 1);
         } else {
-            moment = match self.next_frame.checked_sub(1) {
-                Some(last) => self.clock.moment_after(last, number),
-                None => self.clock.moment(0),
-            };
+            moment = self.pacer.advance_to(number);
             errors = self.player.run(moment);
         }
         system.with_black_box(|black_box| black_box.set_suspect(None));
-        self.late_frames += if is_joining { 0 } else { number - self.next_frame };
-        self.next_frame = number + 1;
+        self.late_frames += if is_joining { 0 } else { number - first_unmade };
 
         let now_us = system.now_us();
         // Help costs some work twice, so it is asked for from 3/4 of a period, and kept down to 1/3.
@@ -266,13 +259,13 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
     #[cold]
     fn keep_step(&mut self, now_us: u64) -> Vec<Error> {
         self.origin_us.get_or_insert(now_us as i64);
-        let due = self.clock.frame_at(self.clock_us(now_us)).max(self.next_frame);
+        let due = self.pacer.due_frame(self.clock_us(now_us));
         let (Some(member), system) = (&mut self.member, &self.surroundings.shared.system) else {
             return Vec::new();
         };
         let (number, errors) = member.run(&mut self.player, due, false, &|| system.now_us());
         system.with_black_box(|black_box| black_box.set_suspect(None));
-        self.next_frame = number + 1;
+        self.pacer.next_frame = number + 1;
         errors
     }
 
@@ -281,7 +274,7 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
     fn end_adalight(&mut self, now_us: u64) {
         self.adalight_until_us = None;
         if let (None, Some(origin_us)) = (&self.member, &mut self.origin_us) {
-            *origin_us = now_us as i64 - self.clock.moment(self.next_frame).clock_us as i64;
+            *origin_us = now_us as i64 - self.pacer.next_us() as i64;
         }
     }
 

@@ -6,6 +6,7 @@
 //! | Module | Its job |
 //! |---|---|
 //! | [`math`] | Sines, noise, waves and random numbers that are the same on every machine. |
+//! | [`time`] | When each frame is, and which one to make next. |
 //! | [`color`] | RGB, HSV, Oklab and palettes. |
 //! | [`raster`] | The picture: an embedded-graphics `DrawTarget` with blend modes. |
 //! | `kernel` | The compiler and its executors. Private. |
@@ -43,4 +44,5 @@ pub mod script;
 pub mod show;
 #[cfg(feature = "alloc")]
 mod sort;
+pub mod time;
 pub mod wire;

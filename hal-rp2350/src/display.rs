@@ -4,6 +4,7 @@ use core::num::NonZeroU32;
 
 use rhainbow_engine::light::Light;
 use rhainbow_engine::rig::{Leds, LightSettings, Output};
+use rhainbow_engine::time::{FrameClock, Pacer};
 
 use crate::{OpenError, Outputs};
 
@@ -15,9 +16,9 @@ pub struct Busy;
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Statistics {
-    /// Those that were started.
+    /// How many frames have been started.
     pub frames: u64,
-    /// The slots that [`Display::show_at`] skipped, because a frame was not ready.
+    /// How many frames [`Display::show_at`] has skipped, because it was called too late for them.
     pub late_frames: u64,
     /// From the start of the last frame but one to the start of the last.
     pub interval_us: u64,
@@ -25,14 +26,6 @@ pub struct Statistics {
     pub encode_us: u64,
     /// What the last frame draws, by the settings' model of the LEDs.
     pub milliamps: f32,
-}
-
-/// A run of frames at one rate. Slots are counted from its start, so rounding never adds up.
-#[derive(Clone, Copy)]
-struct Pace {
-    fps: NonZeroU32,
-    origin_us: u64,
-    slot: u64,
 }
 
 /// Outputs behind a light stage. It shows any [`Leds`]: a `Strings`, or a `Raster` whose rows are
@@ -43,7 +36,8 @@ pub struct Display<'a> {
     light: Light,
     statistics: Statistics,
     started_us: u64,
-    pace: Option<Pace>,
+    /// While [`Self::show_at`] is called again and again: its rate, and its place in the frames.
+    pacer: Option<(NonZeroU32, Pacer)>,
 }
 
 impl<'a> Display<'a> {
@@ -60,7 +54,7 @@ impl<'a> Display<'a> {
             wiring,
             light: Light::new(settings),
             statistics: Statistics::default(),
-            pace: None,
+            pacer: None,
         })
     }
 
@@ -81,24 +75,31 @@ impl<'a> Display<'a> {
         Ok(())
     }
 
-    /// Sleeps until the next slot at this rate, starts a frame, and returns while it goes out.
+    /// Keeps a steady frame rate: sleeps until the next frame is due, starts it, and returns while it goes
+    /// out.
     pub fn show_at(&mut self, leds: &impl Leds, fps: NonZeroU32) {
         self.encode(leds);
         self.wait();
         let clock = self.outputs.clock();
-        let (now_us, rate) = (clock.now_us(), u64::from(fps.get()));
-        let pace = match self.pace {
-            Some(last) if last.fps == fps => {
-                let slot =
-                    ((now_us - last.origin_us) * rate).div_ceil(1_000_000).max(last.slot + 1);
-                self.statistics.late_frames += slot - last.slot - 1;
-                Pace { slot, ..last }
+        let pacer = match self.pacer.take() {
+            Some((last_fps, mut pacer)) if last_fps == fps => {
+                // A frame must start right at its time, so one that is even a little late is skipped.
+                let now_us = clock.now_us();
+                let due = pacer.due_frame(now_us);
+                let frame = due + u64::from(pacer.clock.moment(due).clock_us < now_us);
+                self.statistics.late_frames += frame - pacer.next_frame;
+                clock.sleep_until(pacer.advance_to(frame).clock_us);
+                pacer
             }
-            _ => Pace { fps, origin_us: now_us, slot: 0 },
+            // This is frame 0. The time is read last, so that the later frames count from its start.
+            _ => {
+                let mut pacer = Pacer::new(FrameClock::new(fps.get() as f32));
+                (pacer.next_frame, pacer.clock) = (1, pacer.clock.starting_at(clock.now_us()));
+                pacer
+            }
         };
-        clock.sleep_until(pace.origin_us + pace.slot * 1_000_000 / rate);
         self.start();
-        self.pace = Some(pace);
+        self.pacer = Some((fps, pacer));
     }
 
     /// Whether a frame, or the reset after it, is still on a wire.
@@ -137,6 +138,6 @@ impl<'a> Display<'a> {
         let now_us = self.outputs.clock().now_us();
         self.statistics.interval_us = now_us - self.started_us;
         self.statistics.frames += 1;
-        (self.started_us, self.pace) = (now_us, None);
+        (self.started_us, self.pacer) = (now_us, None);
     }
 }

@@ -65,12 +65,12 @@ impl Follower {
     fn is_in_step(&self, beacon: &Beacon, lockstep: &Lockstep) -> bool {
         let Some((joined_at, seed)) = self.joined else { return false };
         let in_time = beacon.changes.iter().filter(|change| {
-            change.number > self.change_count && change.frame >= lockstep.next_frame
+            change.number > self.change_count && change.frame >= lockstep.pacer.next_frame
         });
         // A script that fails on one board alone ends its scene early there. Joining twice at one
         // checkpoint would only repeat that.
         let (theirs, ours) = (beacon.checkpoint, lockstep.checkpoint);
-        let has_missed_scene = (ours.frame..lockstep.next_frame).contains(&theirs.frame)
+        let has_missed_scene = (ours.frame..lockstep.pacer.next_frame).contains(&theirs.frame)
             && theirs != ours
             && theirs != joined_at;
         beacon.change_count == self.change_count + in_time.count() as u32

@@ -44,7 +44,7 @@ impl Leader {
         self.pass_checkpoint(lockstep);
         if !self.beacon.is_complete {
             // A part of the past is of no use, and short beacons get through more often.
-            self.forget_before(lockstep.next_frame);
+            self.forget_before(lockstep.pacer.next_frame);
         }
         self.next_beacon_us = clock_us + BEACON_INTERVAL_US;
         (self.beacon.clock_us, self.beacon.brightness) = (clock_us, brightness);
@@ -59,7 +59,7 @@ impl Leader {
         lockstep: &mut Lockstep,
     ) -> Result<(), &'static str> {
         self.pass_checkpoint(lockstep);
-        let frame = lockstep.clock.frame_at(clock_us + NOTICE_US).max(lockstep.next_frame) + 1;
+        let frame = lockstep.pacer.due_frame(clock_us + NOTICE_US) + 1;
         let change = |(number, action)| Change { number, frame, action };
         let new: Vec<_> = (self.beacon.change_count + 1..).zip(actions).map(change).collect();
 
@@ -74,7 +74,7 @@ impl Leader {
         let longest_bytes = self.beacon.changes.iter().map(bytes).fold(0, usize::max);
         let spare_bytes = if stays_for_good { 2 * longest_bytes } else { 0 };
         if !self.has_room(spare_bytes) {
-            self.beacon.is_complete &= !self.forget_before(lockstep.next_frame);
+            self.beacon.is_complete &= !self.forget_before(lockstep.pacer.next_frame);
         }
         if !self.has_room(spare_bytes) {
             self.beacon.changes.truncate(self.beacon.changes.len() - new.len());

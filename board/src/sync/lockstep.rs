@@ -6,8 +6,9 @@
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 
-use rhainbow_engine::script::{Error, FrameClock};
+use rhainbow_engine::script::Error;
 use rhainbow_engine::show::Player;
+use rhainbow_engine::time::{FrameClock, Pacer};
 
 use super::beacon::{Change, Checkpoint};
 
@@ -21,9 +22,7 @@ const TRIAL_US: u64 = 1_000_000;
 const MAX_CATCH_UP_US: u64 = 10_000_000;
 
 pub(super) struct Lockstep {
-    pub clock: FrameClock,
-    /// The first frame that has been neither run nor left out.
-    pub next_frame: u64,
+    pub pacer: Pacer,
     /// The changes that are yet to be made, in order.
     pub agenda: VecDeque<Change>,
     pub checkpoint: Checkpoint,
@@ -40,8 +39,7 @@ pub(super) struct Lockstep {
 impl Lockstep {
     pub fn new(clock: FrameClock) -> Self {
         Self {
-            clock,
-            next_frame: 0,
+            pacer: Pacer::new(clock),
             agenda: VecDeque::new(),
             checkpoint: Checkpoint::default(),
             is_exact: true,
@@ -53,8 +51,9 @@ impl Lockstep {
 
     /// For a player that has just been put back to this checkpoint.
     pub fn rewind(&mut self, checkpoint: Checkpoint, player: &Player) {
-        let (next_frame, scene) = (checkpoint.frame, Some(player.position().scene));
-        *self = Self { next_frame, checkpoint, scene, is_joining: true, ..Self::new(self.clock) };
+        let scene = Some(player.position().scene);
+        *self = Self { checkpoint, scene, is_joining: true, ..Self::new(self.pacer.clock) };
+        self.pacer.next_frame = checkpoint.frame;
     }
 
     /// Runs up to the frame that is due, or as far as there is time for. Returns the one to show.
@@ -67,7 +66,7 @@ impl Lockstep {
     ) -> (u64, Vec<Error>) {
         let (began_us, mut errors) = (now_us(), Vec::new());
         loop {
-            let frame = self.next_needed(player).min(due_frame).max(self.next_frame);
+            let frame = self.next_needed(player).min(due_frame).max(self.pacer.next_frame);
             let is_last = frame >= due_frame || now_us() - began_us > SLICE_US;
             errors.append(&mut self.run_frame(player, frame, is_last && is_shown));
             if is_last {
@@ -80,9 +79,10 @@ impl Lockstep {
     /// A scene's start and a change take their time and `dt` from the frame before, so that is run too.
     fn next_needed(&self, player: &Player) -> u64 {
         if self.is_exact && player.is_stateful() {
-            return self.next_frame;
+            return self.pacer.next_frame;
         }
-        let before_end = player.scene_end_us().map(|us| self.clock.frame_at(us.saturating_sub(1)));
+        let before_end =
+            player.scene_end_us().map(|us| self.pacer.clock.frame_at(us.saturating_sub(1)));
         let before_change = self.agenda.front().map(|change| change.frame.saturating_sub(1));
         before_end.unwrap_or(u64::MAX).min(before_change.unwrap_or(u64::MAX))
     }
@@ -91,12 +91,8 @@ impl Lockstep {
         while let Some(change) = self.agenda.pop_front_if(|change| change.frame <= frame) {
             change.action.carry_out(player);
         }
-        let moment = match self.next_frame.checked_sub(1) {
-            Some(last) => self.clock.moment_after(last, frame),
-            None => self.clock.moment(frame),
-        };
+        let moment = self.pacer.advance_to(frame);
         let errors = if is_seen { player.run(moment) } else { player.run_unseen(moment) };
-        self.next_frame = frame + 1;
 
         let scene = player.position().scene;
         if self.scene.replace(scene) != Some(scene) {

@@ -38,7 +38,7 @@ impl Member {
     }
 
     pub fn next_frame(&self) -> u64 {
-        self.lockstep.next_frame
+        self.lockstep.pacer.next_frame
     }
 
     /// Whether it is running through frames that were over before it heard of them.

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
-use rhainbow_engine::script::{FrameClock, Moment};
+use rhainbow_engine::time::{FrameClock, Moment, Pacer};
 
 /// Frames that are further behind than this are skipped, as on a board.
 const MAX_BACKLOG_US: u64 = 100_000;
@@ -13,11 +13,10 @@ const MEASURING_WINDOW: Duration = Duration::from_secs(1);
 pub struct Playhead {
     pub is_paused: bool,
     pub speed: f32,
-    clock: FrameClock,
+    pacer: Pacer,
     /// The pattern's time, which runs `speed` times as fast as the wall clock.
     now_us: u64,
     read_at: Option<Instant>,
-    last_frame: Option<u64>,
     /// When each recent frame was done, and what it took.
     recent: VecDeque<(Instant, Duration)>,
 }
@@ -27,10 +26,9 @@ impl Playhead {
         Self {
             is_paused: false,
             speed: 1.0,
-            clock: FrameClock::new(fps),
+            pacer: Pacer::new(FrameClock::new(fps)),
             now_us: 0,
             read_at: None,
-            last_frame: None,
             recent: VecDeque::new(),
         }
     }
@@ -38,8 +36,10 @@ impl Playhead {
     /// Changes the frame rate, and keeps the time.
     pub fn set_fps(&mut self, fps: f32) {
         let latest_us = self.moment().clock_us;
-        self.clock = FrameClock::new(fps);
-        self.last_frame = self.last_frame.map(|_| self.clock.frame_at(latest_us));
+        self.pacer.clock = FrameClock::new(fps);
+        if self.pacer.next_frame > 0 {
+            self.pacer.next_frame = self.pacer.clock.frame_at(latest_us) + 1;
+        }
     }
 
     pub fn read_wall_clock(&mut self) {
@@ -55,23 +55,17 @@ impl Playhead {
         }
     }
 
-    fn next_frame(&self) -> u64 {
-        self.last_frame.map_or(0, |frame| frame + 1)
-    }
-
     pub fn is_due(&self) -> bool {
-        !self.is_paused && self.clock.frame_at(self.now_us) >= self.next_frame()
+        !self.is_paused && self.pacer.next_us() <= self.now_us
     }
 
     /// Moves on to the next frame, whether or not it is due.
     pub fn advance(&mut self) -> Moment {
-        let earliest = self.clock.frame_at(self.now_us.saturating_sub(MAX_BACKLOG_US));
-        let frame =
-            if self.is_paused { self.next_frame() } else { self.next_frame().max(earliest) };
-        let moment = self
-            .last_frame
-            .replace(frame)
-            .map_or(self.clock.moment(frame), |last| self.clock.moment_after(last, frame));
+        let frame = match self.is_paused {
+            true => self.pacer.next_frame,
+            false => self.pacer.due_frame(self.now_us.saturating_sub(MAX_BACKLOG_US)),
+        };
+        let moment = self.pacer.advance_to(frame);
         self.now_us =
             if self.is_paused { moment.clock_us } else { self.now_us.max(moment.clock_us) };
         moment
@@ -79,14 +73,12 @@ impl Playhead {
 
     /// The latest frame's time.
     pub fn moment(&self) -> Moment {
-        self.clock.moment(self.last_frame.unwrap_or(0))
+        self.pacer.clock.moment(self.pacer.next_frame.saturating_sub(1))
     }
 
-    /// By the wall clock.
+    /// How long to wait for the next frame, by the wall clock.
     pub fn until_next_frame(&self) -> Duration {
-        let wait = Duration::from_micros(
-            self.clock.moment(self.next_frame()).clock_us.saturating_sub(self.now_us),
-        );
+        let wait = Duration::from_micros(self.pacer.next_us().saturating_sub(self.now_us));
         wait.div_f32(self.speed)
             .saturating_sub(self.read_at.map_or(Duration::ZERO, |then| then.elapsed()))
     }
@@ -99,7 +91,7 @@ impl Playhead {
         }
     }
 
-    /// Over the last second.
+    /// The frames that were really played in the last second.
     pub fn measured_fps(&self) -> f32 {
         match (self.recent.front(), self.recent.back()) {
             (Some((first, _)), Some((last, _))) if last > first && !self.is_paused => {
