@@ -14,6 +14,7 @@ mod action;
 mod adalight;
 mod added_field;
 mod black_box;
+mod built_in;
 pub mod bundle;
 mod checksum;
 mod connection;

@@ -4,19 +4,18 @@ use alloc::boxed::Box;
 use alloc::format;
 use alloc::rc::Rc;
 use alloc::string::{String, ToString};
-use alloc::vec;
 use alloc::vec::Vec;
 use core::mem;
 
 use embedded_storage::nor_flash::NorFlash;
-use rhainbow_engine::rig::{Board, Chip, Driver, Output, Rig};
-use rhainbow_engine::script::{Error, FileKind};
-use rhainbow_engine::show::{Player, PlayerOptions, Scene, Show};
+use rhainbow_engine::rig::{Board, Rig};
+use rhainbow_engine::script::Error;
+use rhainbow_engine::show::{Player, PlayerOptions};
 use rhainbow_engine::time::{FrameClock, Pacer};
 
 use crate::action::Action;
 use crate::adalight::Event;
-use crate::bundle::{self, Bundle, Index, Role};
+use crate::bundle::{Bundle, Index, Role};
 use crate::hardware::{Lights, System};
 use crate::pipeline::Pipeline;
 use crate::settings::Settings;
@@ -44,22 +43,6 @@ pub(crate) fn check_kind(rig: &Rig, boards: &[Board]) -> Result<(), String> {
         ));
     }
     Ok(())
-}
-
-/// What plays when nothing is stored: dim enough for a strip that is powered from USB.
-pub(crate) fn built_in_bundle(board: Board) -> Vec<u8> {
-    const SCRIPT: &[u8] = b"fn pixel(x, y, t) { hsv(x * 2 - phase(6), 1, 1) }";
-    let driver = match board {
-        Board::Stm32f405 => Driver::Spi { bus: 2, pin: None, clock_hz: 10_500_000 },
-        _ => Driver::Pio { pin: 0 },
-    };
-    let mut rig = Rig::new(board, vec![Output::new(driver, Chip::WS2812B, &[60])]);
-    (rig.light.brightness, rig.light.max_milliamps) = (0.08, Some(250.0));
-    bundle::encode(
-        &rig,
-        &Show::new(vec![Scene::of("built-in")]),
-        [("built-in", Role::Verbatim(FileKind::Script), SCRIPT)],
-    )
 }
 
 pub(crate) struct Playback<S, F> {

@@ -14,12 +14,13 @@ use rhainbow_engine::script::{ControlKind, ControlValue, Script};
 use crate::action::Action;
 use crate::adalight::Event;
 use crate::black_box::BlackBox;
+use crate::built_in;
 use crate::bundle::ADDITIONS;
 use crate::hardware::{Lights, System};
 use crate::link::{
     CHUNK_BYTES, ControlState, Identity, MAX_PAYLOAD_BYTES, Mode, Request, Response, Status,
 };
-use crate::playback::{Playback, built_in_bundle};
+use crate::playback::Playback;
 use crate::settings::{ControlSetting, Settings};
 use crate::store::StoreError;
 use crate::surroundings::{Shared, Source};
@@ -110,7 +111,7 @@ impl<S: System, F: NorFlash + 'static, L: Lights> State<S, F, L> {
         let board = self.shared.system.boards().first().copied().unwrap_or(Board::Pico2);
         let (mode, source) = match source {
             Source::Store if self.shared.length(&source) == 0 => {
-                (Mode::BuiltIn, Source::Memory(built_in_bundle(board)))
+                (Mode::BuiltIn, Source::Memory(built_in::bundle(board).unwrap_or_default()))
             }
             Source::Store => (Mode::Stored, source),
             Source::Memory(_) => (Mode::Ram, source),

@@ -26,11 +26,21 @@ pub enum Board {
 impl Board {
     /// Every board that a rig file can name, with that name.
     pub const NAMED: &[(&str, Self)] =
-        &[("pico2", Self::Pico2), ("rp2350b", Self::Rp2350b), ("stm32f405", Self::Stm32f405)];
+        &[Self::Pico2.named(), Self::Rp2350b.named(), Self::Stm32f405.named()];
 
     /// Its name in rig files and messages.
     pub fn name(self) -> &'static str {
-        Self::NAMED.get(self as usize).map_or("desktop", |&(name, _)| name)
+        self.named().0
+    }
+
+    const fn named(self) -> (&'static str, Self) {
+        let name = match self {
+            Self::Pico2 => "pico2",
+            Self::Rp2350b => "rp2350b",
+            Self::Stm32f405 => "stm32f405",
+            Self::Desktop => "desktop",
+        };
+        (name, self)
     }
 
     /// The RAM for two frames of all outputs' bytes.
@@ -100,10 +110,9 @@ impl Board {
         };
         // The clocks that this returns are rounded down, and must lead back to themselves.
         let least = (source_hz / limit_hz.saturating_add(1) + 1).max(2);
-        let divisor = if self == Self::Stm32f405 {
-            least.next_power_of_two()
-        } else {
-            least.next_multiple_of(2)
+        let divisor = match self {
+            Self::Stm32f405 => least.next_power_of_two(),
+            Self::Pico2 | Self::Rp2350b | Self::Desktop => least.next_multiple_of(2),
         };
         (divisor <= max_divisor).then(|| source_hz / divisor)
     }
@@ -121,5 +130,21 @@ impl Board {
             Protocol::Clocked { .. } => self.spi_clock_hz(bus, 15_000_000),
             Protocol::Bare => None,
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde::de::value::{Error, U32Deserializer};
+
+    use super::*;
+
+    /// Other crates' matches need a wildcard arm, and their tests go through this list instead.
+    #[test]
+    fn every_board_but_the_desktop_is_listed() {
+        let every =
+            (0..).map_while(|index| Board::deserialize(U32Deserializer::<Error>::new(index)).ok());
+        let listed = Board::NAMED.iter().map(|&(_, board)| board);
+        assert!(every.filter(|&board| board != Board::Desktop).eq(listed));
     }
 }

@@ -43,7 +43,11 @@ pub(super) fn check(rig: &Rig, board_id: u8) -> Result<(), RigError> {
     }
     if let Some(pin) = rig.inputs.brightness_knob.map(u32::from) {
         ledger.pins(Part::Inputs, "brightness_knob", pin..pin + 1)?;
-        let analogue = if rig.board == Board::Pico2 { 26..=28 } else { 40..=47 };
+        let analogue = match rig.board {
+            Board::Pico2 => 26..=28,
+            // The last two have no pins that a rig can name, which has just been refused.
+            Board::Rp2350b | Board::Stm32f405 | Board::Desktop => 40..=47,
+        };
         let message = format_args!(
             "GPIO {pin} is not analogue; use {} to {}",
             analogue.start(),
