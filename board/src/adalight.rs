@@ -17,7 +17,7 @@ const MAGIC_AS_COLOR: Rgb888 = Rgb888::new(MAGIC[0], MAGIC[1], MAGIC[2]);
 /// the time after which the link's client asks again.
 pub(crate) const SILENCE_US: u64 = 100_000;
 
-/// Bytes that can be part of neither kind of header.
+/// What the last six bytes start as: they can begin neither Adalight's header nor a frame of the link.
 const NOTHING_RECENT: [u8; 6] = [0xFF; 6];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,10 +28,11 @@ pub(crate) enum Event {
     End(usize),
 }
 
+/// What the bytes that are arriving belong to.
 #[derive(Clone, Copy)]
-enum Place {
+enum Reading {
     Between,
-    /// What looks like an Adalight header here is a part of the link's message.
+    /// A frame of the link. Bytes in it that happen to spell Adalight's header are not one.
     InLinkFrame {
         bytes: usize,
     },
@@ -39,7 +40,8 @@ enum Place {
         announced: usize,
         bytes: usize,
     },
-    /// The last LED reads `Ada`. The next three bytes tell whether it began the next header.
+    /// The last announced LED's bytes spell `Ada`. That is its colour, or else the sender was one LED
+    /// short and has begun its next header. The next three bytes tell which.
     InDoubt {
         announced: usize,
         bytes: usize,
@@ -49,45 +51,47 @@ enum Place {
 /// Picks Adalight's frames out of a port's bytes.
 pub(crate) struct Decoder {
     recent: [u8; 6],
-    place: Place,
-    /// Whether the last frame had one LED fewer than it announced. The next need not wait for it.
+    reading: Reading,
+    /// Whether the last frame had one LED fewer than it announced. If so, the next is shown as soon as
+    /// it has that many.
     is_one_short: bool,
 }
 
 impl Decoder {
     pub const NEW: Self =
-        Self { recent: NOTHING_RECENT, place: Place::Between, is_one_short: false };
+        Self { recent: NOTHING_RECENT, reading: Reading::Between, is_one_short: false };
 
     pub fn is_between_frames(&self) -> bool {
-        matches!(self.place, Place::Between)
+        matches!(self.reading, Reading::Between)
     }
 
-    /// Returns whether the byte was a colour's. The link must not see those, whatever they spell.
+    /// Returns whether the byte was part of a colour. Those must be kept from the link, which might take
+    /// them for a request.
     pub fn push(&mut self, byte: u8, emit: &mut dyn FnMut(Event)) -> bool {
         let [_, a, b, c, d, e] = self.recent;
         self.recent = [a, b, c, d, e, byte];
-        let is_color = matches!(self.place, Place::InLeds { .. } | Place::InDoubt { .. });
-        self.place = match self.place {
-            Place::Between => self.header().unwrap_or(match [d, e, byte] {
-                // A zero, COBS's first count, and the version, with room for later ones.
-                [0, 1..=0xFF, 1..=15] => Place::InLinkFrame { bytes: 2 },
-                _ => Place::Between,
+        let is_color = matches!(self.reading, Reading::InLeds { .. } | Reading::InDoubt { .. });
+        self.reading = match self.reading {
+            Reading::Between => self.header().unwrap_or(match [d, e, byte] {
+                // A frame of the link begins with a zero, COBS's first count, and a small version number.
+                [0, 1..=0xFF, 1..=15] => Reading::InLinkFrame { bytes: 2 },
+                _ => Reading::Between,
             }),
-            Place::InLinkFrame { bytes } if byte != 0 && bytes < MAX_ENCODED_BYTES => {
-                Place::InLinkFrame { bytes: bytes + 1 }
+            Reading::InLinkFrame { bytes } if byte != 0 && bytes < MAX_ENCODED_BYTES => {
+                Reading::InLinkFrame { bytes: bytes + 1 }
             }
-            Place::InLinkFrame { .. } => Place::Between,
-            Place::InLeds { announced, bytes } => self.take_color(announced, bytes + 1, emit),
-            Place::InDoubt { announced, bytes: bytes @ ..2 } => {
-                Place::InDoubt { announced, bytes: bytes + 1 }
+            Reading::InLinkFrame { .. } => Reading::Between,
+            Reading::InLeds { announced, bytes } => self.take_color(announced, bytes + 1, emit),
+            Reading::InDoubt { announced, bytes: bytes @ ..2 } => {
+                Reading::InDoubt { announced, bytes: bytes + 1 }
             }
-            Place::InDoubt { announced, .. } => {
+            Reading::InDoubt { announced, .. } => {
                 let header = self.header();
                 match header {
                     Some(_) => self.end_short(announced, emit),
                     None => self.end_with(MAGIC_AS_COLOR, announced, emit),
                 }
-                header.unwrap_or(Place::Between)
+                header.unwrap_or(Reading::Between)
             }
         };
         is_color
@@ -95,33 +99,38 @@ impl Decoder {
 
     /// For when nothing has come for [`SILENCE_US`].
     pub fn fall_silent(&mut self, emit: &mut dyn FnMut(Event)) {
-        match mem::replace(&mut self.place, Place::Between) {
-            Place::InLeds { announced, bytes } if bytes > 0 && bytes + 3 == 3 * announced => {
+        match mem::replace(&mut self.reading, Reading::Between) {
+            Reading::InLeds { announced, bytes } if bytes > 0 && bytes + 3 == 3 * announced => {
                 self.end_short(announced, emit)
             }
-            Place::InDoubt { announced, .. } => self.end_with(MAGIC_AS_COLOR, announced, emit),
+            Reading::InDoubt { announced, .. } => self.end_with(MAGIC_AS_COLOR, announced, emit),
             _ => {}
         }
         self.recent = NOTHING_RECENT;
     }
 
-    fn header(&self) -> Option<Place> {
+    fn header(&self) -> Option<Reading> {
         let [magic @ .., high, low, check] = self.recent;
         let announced = usize::from(u16::from_be_bytes([high, low])) + 1;
         (magic == MAGIC && check == high ^ low ^ 0x55)
-            .then_some(Place::InLeds { announced, bytes: 0 })
+            .then_some(Reading::InLeds { announced, bytes: 0 })
     }
 
-    fn take_color(&mut self, announced: usize, bytes: usize, emit: &mut dyn FnMut(Event)) -> Place {
+    fn take_color(
+        &mut self,
+        announced: usize,
+        bytes: usize,
+        emit: &mut dyn FnMut(Event),
+    ) -> Reading {
         let [.., red, green, blue] = self.recent;
         let (color, leds) = (Rgb888::new(red, green, blue), bytes / 3);
         if leds == announced {
             if color == MAGIC_AS_COLOR {
-                return Place::InDoubt { announced, bytes: 0 };
+                return Reading::InDoubt { announced, bytes: 0 };
             }
             self.end_with(color, announced, emit);
             self.recent = NOTHING_RECENT;
-            return Place::Between;
+            return Reading::Between;
         }
         if bytes.is_multiple_of(3) {
             emit(Event::Led(leds - 1, color));
@@ -129,7 +138,7 @@ impl Decoder {
                 emit(Event::End(leds));
             }
         }
-        Place::InLeds { announced, bytes }
+        Reading::InLeds { announced, bytes }
     }
 
     fn end_with(&mut self, last: Rgb888, announced: usize, emit: &mut dyn FnMut(Event)) {

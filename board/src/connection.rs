@@ -8,9 +8,9 @@ use embedded_storage::nor_flash::NorFlash;
 use crate::adalight::{self, Decoder, Event};
 use crate::hardware::{Lights, Port, System};
 use crate::link::{Frame, Receiver, Request, Response};
-use crate::requests::State;
+use crate::state::BoardState;
 
-/// A flood gets no more than this before the next frame.
+/// No more than this is read between two frames, so that a flood of bytes cannot stop the show.
 const MAX_BYTES_PER_STEP: usize = 4_096;
 
 pub(crate) struct Connection {
@@ -29,12 +29,14 @@ impl Connection {
         Self { port, receiver, adalight: Decoder::NEW, last_byte_us: 0, last: None }
     }
 
-    /// Returns whether it answered a request. It stops after one, so that a `Commit` is followed by a
-    /// frame and not by the next request; and after a frame of Adalight, as each waits for the wire.
+    /// Reads what has arrived, and returns whether it answered a request.
+    ///
+    /// It stops after one request, so that a new bundle plays a frame before the client can ask how that
+    /// went. It also stops after one Adalight frame, since showing that has to wait for the LEDs' wire.
     #[inline(always)]
     pub fn serve<S: System, F: NorFlash + 'static, L: Lights>(
         &mut self,
-        state: &mut State<S, F, L>,
+        state: &mut BoardState<S, F, L>,
     ) -> bool {
         let mut buffer = [0; 64];
         for _ in 0..MAX_BYTES_PER_STEP / buffer.len() {
@@ -49,17 +51,17 @@ impl Connection {
         false
     }
 
-    /// Returns whether it answered a request, and whether it showed a frame. With no bytes, it only
-    /// sees whether a frame has broken off.
+    /// Returns whether it answered a request, and whether it showed an Adalight frame. With no bytes,
+    /// it only checks whether Adalight's sender has fallen silent in the middle of a frame.
     #[inline(never)]
     fn take<S: System, F: NorFlash + 'static, L: Lights>(
         &mut self,
         bytes: &[u8],
-        state: &mut State<S, F, L>,
+        state: &mut BoardState<S, F, L>,
     ) -> (bool, bool) {
         let (now_us, mut has_answered, mut has_shown) =
-            (state.shared.system.now_us(), false, false);
-        let mut show = |event: Event, state: &mut State<S, F, L>| {
+            (state.resources.system.now_us(), false, false);
+        let mut show = |event: Event, state: &mut BoardState<S, F, L>| {
             has_shown |= matches!(event, Event::End(_));
             state.take_adalight(event, now_us);
         };
@@ -83,7 +85,7 @@ impl Connection {
     fn answer<S: System, F: NorFlash + 'static, L: Lights>(
         &mut self,
         frame: &Frame,
-        state: &mut State<S, F, L>,
+        state: &mut BoardState<S, F, L>,
     ) {
         if let Some((_, response)) =
             self.last.as_ref().filter(|(fingerprint, _)| *fingerprint == frame.fingerprint())
@@ -92,7 +94,7 @@ impl Connection {
         }
         let request = frame.message();
         let restart =
-            state.shared.system.bootloader().filter(|_| request == Some(Request::Bootloader));
+            state.resources.system.bootloader().filter(|_| request == Some(Request::Bootloader));
         let unknown = || {
             Response::Refused("the board does not know this request; upgrade its firmware".into())
         };

@@ -7,11 +7,11 @@ use embedded_storage::nor_flash::NorFlash;
 
 use crate::connection::Connection;
 use crate::hardware::{Lights, Port, System};
-use crate::requests::State;
+use crate::resources::Resources;
+use crate::state::BoardState;
 use crate::store::Store;
-use crate::surroundings::Shared;
 
-/// The longest rest, which also sets how soon the button and the watchdog are seen to.
+/// The loop never sleeps for longer, so the button is read and the watchdog fed at least this often.
 const MAX_SLEEP_US: u64 = 10_000;
 
 /// While a bundle is arriving, frames wait this long for its next part. A slow script would
@@ -21,7 +21,7 @@ const UPLOAD_PATIENCE_US: u64 = 300_000;
 /// After this long, a bundle that was half sent is given up.
 const UPLOAD_TIMEOUT_US: u64 = 30_000_000;
 
-/// After this long without a crash, the next one is not in a row with the last.
+/// After this long without a crash, earlier ones no longer count toward safe mode.
 const STABLE_US: u64 = 20_000_000;
 
 /// A press counts only if the button was up for this long before it.
@@ -29,7 +29,7 @@ const DEBOUNCE_US: u64 = 50_000;
 
 /// A board: plays the stored bundle, and answers the link.
 pub struct Controller<S, F, L> {
-    state: State<S, F, L>,
+    state: BoardState<S, F, L>,
     connections: Vec<Connection>,
     heard_at_us: u64,
     button_up_since_us: Option<u64>,
@@ -38,10 +38,11 @@ pub struct Controller<S, F, L> {
 impl<S: System, F: NorFlash + 'static, L: Lights> Controller<S, F, L> {
     /// Opens the store, and gets ready to play what is in it.
     pub fn boot(system: S, flash: F, lights: L, ports: Vec<Box<dyn Port>>) -> Self {
-        let shared = Shared { system, store: Store::open(flash).into(), log: Default::default() };
+        let resources =
+            Resources { system, store: Store::open(flash).into(), log: Default::default() };
         Self {
             connections: ports.into_iter().map(Connection::new).collect(),
-            state: State::boot(shared, lights),
+            state: BoardState::boot(resources, lights),
             heard_at_us: 0,
             button_up_since_us: None,
         }
@@ -50,13 +51,13 @@ impl<S: System, F: NorFlash + 'static, L: Lights> Controller<S, F, L> {
     /// Answers what has arrived, and then makes a frame if one is due or else rests.
     #[inline(never)]
     pub fn step(&mut self) {
-        self.state.shared.system.feed_watchdog();
+        self.state.resources.system.feed_watchdog();
         for connection in &mut self.connections {
             if self.state.can_take_requests() && connection.serve(&mut self.state) {
-                self.heard_at_us = self.state.shared.system.now_us();
+                self.heard_at_us = self.state.resources.system.now_us();
             }
         }
-        let now_us = self.state.shared.system.now_us();
+        let now_us = self.state.resources.system.now_us();
         self.keep_house(now_us);
 
         let state = &mut self.state;
@@ -69,10 +70,11 @@ impl<S: System, F: NorFlash + 'static, L: Lights> Controller<S, F, L> {
         if due_us <= now_us {
             state.play_frame();
         } else {
-            state.shared.system.sleep_until(due_us.min(now_us + MAX_SLEEP_US));
+            state.resources.system.sleep_until(due_us.min(now_us + MAX_SLEEP_US));
         }
     }
 
+    /// All that is neither a request nor a frame: the sync wire, timeouts, saving and the button.
     fn keep_house(&mut self, now_us: u64) {
         let state = &mut self.state;
         if let Some(playback) = &mut state.playback {
@@ -86,7 +88,7 @@ impl<S: System, F: NorFlash + 'static, L: Lights> Controller<S, F, L> {
             state.save().ok();
         }
         if now_us > STABLE_US && state.playback.is_some() {
-            state.shared.system.with_black_box(|black_box| black_box.mark_stable());
+            state.resources.system.with_black_box(|black_box| black_box.mark_stable());
         }
         if !state.lights.is_button_down() {
             self.button_up_since_us.get_or_insert(now_us);

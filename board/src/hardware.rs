@@ -14,16 +14,17 @@ pub use crate::sync_wire::{SyncUart, SyncWire};
 
 /// The chip: its clock, its heap and its watchdog.
 pub trait System: 'static {
-    /// The boards whose rigs it takes. The first is what it is.
+    /// The kinds of board whose rigs it can play, beginning with its own kind.
     fn boards(&self) -> &[Board];
 
     /// The chip's own number.
     fn unique_id(&self) -> u64;
 
-    /// Since the start.
+    /// The time since the chip started.
     fn now_us(&self) -> u64;
 
-    /// The clock that scripts are held to.
+    /// The clock against which a script's time limit is measured. Where other programs share the
+    /// processor, it should leave their time out.
     fn busy_us(&self) -> u64 {
         self.now_us()
     }
@@ -40,7 +41,8 @@ pub trait System: 'static {
     /// What each script may use.
     fn limits(&self) -> Limits;
 
-    /// What a show's scripts may hold together, given what a real board of the rig's kind has.
+    /// The heap that a show's scripts may hold together, given how much that is on a real board. Only a
+    /// stand-in with wider pointers needs to raise it.
     fn script_heap_bytes(&self, on_real_board: usize) -> usize {
         on_real_board
     }
@@ -50,18 +52,19 @@ pub trait System: 'static {
         0
     }
 
-    /// As [`Platform::share`](rhainbow_engine::script::Platform::share), with all of those.
+    /// As [`Platform::share`](rhainbow_engine::script::Platform::share), with all the [`Self::helpers`].
     fn share(&self, _help: &(dyn Fn(usize) -> bool + Sync), own: &mut dyn FnMut()) {
         own();
     }
 
-    /// Called at least once in each of a script's time limits, unless the firmware hangs.
+    /// Restarts the watchdog's timer. Unless the firmware hangs, no more than one script's time limit
+    /// passes between two calls.
     fn feed_watchdog(&self);
 
     /// Whether the last run was ended by the watchdog.
     fn was_hung(&self) -> bool;
 
-    /// Lends out the black box.
+    /// Calls `work` with the black box, which should be in RAM that a reset does not clear.
     fn with_black_box<T>(&self, work: impl FnOnce(&mut BlackBox) -> T) -> T;
 
     /// What restarts the chip into its own bootloader, if anything can.
@@ -79,8 +82,8 @@ pub trait Port {
 
 /// A rig's pins: those of the LEDs, the knob, the button and the wire between boards.
 ///
-/// There is one [`Frame`], which goes back and forth. So another core can encode it while the scripts
-/// run.
+/// There is only one [`Frame`]: the controller fills it and sends it, and reclaims it for the next
+/// picture. In between, another core can encode it while the scripts already run again.
 pub trait Lights {
     /// Sets up the pins for this board's share of a rig, in place of the one before.
     fn open(&mut self, share: &Share) -> Result<(), String>;
@@ -91,7 +94,7 @@ pub trait Lights {
     /// Gives the frame back, as soon as it has been encoded.
     fn reclaim(&mut self) -> Option<Box<Frame>>;
 
-    /// From 0 to 1, if the rig has a brightness knob.
+    /// How far the brightness knob is turned, from 0 to 1. `None` if the rig has none.
     fn knob(&mut self) -> Option<f32> {
         None
     }
@@ -101,7 +104,8 @@ pub trait Lights {
         false
     }
 
-    /// Lends out the wire between boards, if the share has one, with its interrupt held off.
+    /// Calls `work` with the wire between boards, while its interrupt is held off. `None` if the rig has
+    /// only one board.
     fn with_sync_wire<T>(
         &mut self,
         _work: impl FnOnce(&mut SyncWire<dyn SyncUart>) -> T,

@@ -14,9 +14,9 @@ pub(crate) struct Pipeline {
     /// `None` while the lights have it.
     frame: Option<Box<Frame>>,
     pub brightness: f32,
-    /// The knob's share of that, when it was last read.
+    /// What the knob multiplied that by, when it was last read.
     knob_gain: f32,
-    /// What the last frame to come back draws.
+    /// The current of the last frame that the lights have given back.
     pub milliamps: f32,
     pub frames_sent: u64,
 }
@@ -41,7 +41,7 @@ impl Pipeline {
         }
     }
 
-    /// With the knob.
+    /// The brightness that the LEDs really get, with the knob's setting.
     pub fn lit_brightness(&self) -> f32 {
         self.brightness * self.knob_gain
     }
@@ -79,7 +79,7 @@ impl Pipeline {
     pub fn send(&mut self, number: u64, delta_us: u64, due_us: u64, lights: &mut impl Lights) {
         let Some(mut frame) = self.frame.take() else { return };
         self.milliamps = frame.light.milliamps();
-        // The eye takes a knob's square as even steps.
+        // Squared, so that equal turns of the knob look like equal steps of brightness.
         self.knob_gain = lights.knob().map_or(1.0, |turn| turn * turn);
         frame.light.set_brightness(self.lit_brightness());
         (frame.number, frame.delta_us, frame.due_us) = (number, delta_us, due_us);

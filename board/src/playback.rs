@@ -18,15 +18,17 @@ use crate::adalight::Event;
 use crate::bundle::{Bundle, Index, Role};
 use crate::hardware::{Lights, System};
 use crate::pipeline::Pipeline;
+use crate::platform::BoardPlatform;
+use crate::resources::{BundleSource, Resources};
 use crate::settings::Settings;
-use crate::surroundings::{Shared, Source, Surroundings};
 use crate::sync::Member;
 
-/// A frame is begun two periods before it is due: one to run the scripts, and one to encode. At slow
-/// frame rates, more than this would only delay the controls.
+/// A frame goes out two periods after it is begun: one to run the scripts, and one to encode. At slow
+/// frame rates that lead is cut to this, since more would only delay the controls.
 const MAX_LEAD_US: u64 = 50_000;
 
-/// However many LEDs there are, a runaway `pixel` is stopped before a client gives up on the board.
+/// The time limit for all of a frame's pixels together. However many LEDs there are, a runaway `pixel`
+/// must be stopped before a client gives up on the board.
 const MAX_PIXELS_US: u64 = 5_000_000;
 
 const FPS_WINDOW_US: u64 = 1_000_000;
@@ -47,9 +49,9 @@ pub(crate) fn check_kind(rig: &Rig, boards: &[Board]) -> Result<(), String> {
 
 pub(crate) struct Playback<S, F> {
     pub player: Player,
-    pub surroundings: Rc<Surroundings<S, F>>,
+    pub platform: Rc<BoardPlatform<S, F>>,
     pub pipeline: Pipeline,
-    /// If it is one of several boards.
+    /// Keeps it in step with the others, if it is one of several boards.
     pub member: Option<Box<Member>>,
     pub target_fps: f32,
     pub late_frames: u64,
@@ -67,13 +69,13 @@ pub(crate) struct Playback<S, F> {
 
 impl<S: System, F: NorFlash + 'static> Playback<S, F> {
     pub fn start(
-        shared: &Rc<Shared<S, F>>,
-        source: Source,
+        resources: &Rc<Resources<S, F>>,
+        source: BundleSource,
         settings: &Settings,
         lights: &mut impl Lights,
     ) -> Result<Self, String> {
-        let Bundle { index, spans, .. } = shared.open(&source)?;
-        check_kind(&index.rig, shared.system.boards())?;
+        let Bundle { index, spans, .. } = resources.open(&source)?;
+        check_kind(&index.rig, resources.system.boards())?;
         let share = index.rig.share(index.board_id).map_err(|error| error.to_string())?;
         lights.open(&share)?;
         let member = share.sync.map(|_| Member::new(&index, settings).into());
@@ -81,11 +83,13 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
 
         let mut options = PlayerOptions::new(share.rasters());
         options.seed = seed;
-        let bundle_bytes = if let Source::Memory(bytes) = &source { bytes.len() } else { 0 };
+        let bundle_bytes = if let BundleSource::Memory(bytes) = &source { bytes.len() } else { 0 };
         options.heap_bytes = Some(
-            shared.system.script_heap_bytes(share.script_heap_bytes.saturating_sub(bundle_bytes)),
+            resources
+                .system
+                .script_heap_bytes(share.script_heap_bytes.saturating_sub(bundle_bytes)),
         );
-        options.limits = shared.system.limits();
+        options.limits = resources.system.limits();
         let cells = rig.rasters.iter().map(|raster| raster.cell_count() as u64).fold(1, u64::max);
         options.limits.time_per_pixel_us =
             options.limits.time_per_pixel_us.min(MAX_PIXELS_US / cells);
@@ -94,8 +98,8 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
             .zip(spans)
             .filter(|(entry, _)| entry.role != Role::Original)
             .collect();
-        let surroundings = Rc::new(Surroundings {
-            shared: Rc::clone(shared),
+        let platform = Rc::new(BoardPlatform {
+            resources: Rc::clone(resources),
             source,
             files,
             running: Default::default(),
@@ -105,12 +109,14 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
         settings.preset(&mut show);
         let scripts = show.scenes.iter().flat_map(|scene| &scene.layers).map(|layer| &layer.script);
         let culprits: Vec<_> = scripts
-            .filter(|script| shared.system.with_black_box(|black_box| black_box.is_culprit(script)))
+            .filter(|script| {
+                resources.system.with_black_box(|black_box| black_box.is_culprit(script))
+            })
             .cloned()
             .collect();
-        let mut player = Player::new(show, surroundings.clone(), options);
+        let mut player = Player::new(show, platform.clone(), options);
         for script in culprits {
-            shared
+            resources
                 .log
                 .borrow_mut()
                 .line(format_args!("error: {script} crashed the board, and is left out"));
@@ -123,7 +129,7 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
         Ok(Self {
             pipeline: Pipeline::new(share, player.take_rasters(), brightness),
             player,
-            surroundings,
+            platform,
             member,
             target_fps: rig.fps,
             late_frames: 0,
@@ -148,7 +154,7 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
         self.adalight_until_us.is_some()
     }
 
-    /// The show's time at one of the board's.
+    /// Converts a time on the board's clock to one on the show's.
     fn clock_us(&self, board_us: u64) -> u64 {
         self.origin_us.map_or(0, |origin_us| board_us.saturating_sub_signed(origin_us))
     }
@@ -163,9 +169,10 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
         }
     }
 
-    /// Makes changes: at once, or on several boards at a frame that all have had notice of.
+    /// Makes the user's changes. One board makes them at once; several make them together a little
+    /// later, when all have heard of them.
     pub fn change(&mut self, actions: Vec<Action>) -> Result<(), &'static str> {
-        let clock_us = self.clock_us(self.surroundings.shared.system.now_us());
+        let clock_us = self.clock_us(self.platform.resources.system.now_us());
         match &mut self.member {
             Some(member) => return member.schedule(actions, clock_us),
             None => actions.into_iter().for_each(|action| action.carry_out(&mut self.player)),
@@ -176,7 +183,7 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
     /// Sends or takes a beacon, if it is one of several boards.
     pub fn tend_sync_wire(&mut self, lights: &mut impl Lights) {
         let Some(member) = &mut self.member else { return };
-        let now_us = || self.surroundings.shared.system.now_us();
+        let now_us = || self.platform.resources.system.now_us();
         let show = (&mut self.player, &mut self.pipeline);
         member.tend_wire(&mut self.origin_us, show, lights, &now_us);
         self.pacer.next_frame = member.next_frame();
@@ -184,7 +191,7 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
 
     /// Makes the frame that is due, and hands it to the lights.
     pub fn play(&mut self, lights: &mut impl Lights) -> Vec<Error> {
-        let began_us = self.surroundings.shared.system.now_us();
+        let began_us = self.platform.resources.system.now_us();
         match self.adalight_until_us {
             Some(until_us) if began_us < until_us && self.member.is_some() => {
                 return self.keep_step(began_us);
@@ -192,8 +199,8 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
             Some(_) => self.end_adalight(began_us),
             None => {}
         }
-        let Surroundings { shared, needs_help, .. } = &*self.surroundings;
-        let system = &shared.system;
+        let BoardPlatform { resources, needs_help, .. } = &*self.platform;
+        let system = &resources.system;
         let mut number = self.pacer.due_frame(self.clock_us(began_us));
         let is_joining = self.member.as_deref().is_some_and(Member::is_joining);
         let first_unmade = self.pacer.next_frame;
@@ -209,11 +216,12 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
         self.late_frames += if is_joining { 0 } else { number - first_unmade };
 
         let now_us = system.now_us();
-        // Help costs some work twice, so it is asked for from 3/4 of a period, and kept down to 1/3.
+        // Sharing a frame with another core has a cost. So that starts only when the scripts take over
+        // 3/4 of a period, and stops again when they take under 1/3.
         let twelfths = if needs_help.get() { 4 } else { 9 };
         needs_help.set(12 * (now_us - began_us) > twelfths * self.period_us);
 
-        // Loading is no part of the first frame's time.
+        // The show's clock starts after the first frame, whose scripts also had to be loaded.
         let origin_us = *self.origin_us.get_or_insert(now_us as i64);
         let lead_us = (2 * self.period_us).min(MAX_LEAD_US);
         let due_us = (moment.clock_us + lead_us).saturating_add_signed(origin_us);
@@ -243,7 +251,7 @@ impl<S: System, F: NorFlash + 'static> Playback<S, F> {
     fn keep_step(&mut self, now_us: u64) -> Vec<Error> {
         self.origin_us.get_or_insert(now_us as i64);
         let due = self.pacer.due_frame(self.clock_us(now_us));
-        let (Some(member), system) = (&mut self.member, &self.surroundings.shared.system) else {
+        let (Some(member), system) = (&mut self.member, &self.platform.resources.system) else {
             return Vec::new();
         };
         let (number, errors) = member.run(&mut self.player, due, false, &|| system.now_us());

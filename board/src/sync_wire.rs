@@ -5,7 +5,7 @@ use core::mem;
 
 use crate::link::BAUD_RATE;
 
-/// It can never grow, since the boards of earlier releases drop what is longer.
+/// The longest message. It can never grow, since boards of earlier releases drop one that is longer.
 pub(crate) const MAX_MESSAGE_BYTES: usize = 768;
 
 /// From the start of a byte to the interrupt that it causes.
@@ -34,7 +34,7 @@ pub struct SyncWire<U: ?Sized> {
     outbox: Vec<u8>,
     arriving: Vec<u8>,
     zero_us: u64,
-    /// The latest whole message. Each says all that those before it did.
+    /// The latest whole message. Older ones can be dropped, since each says all that they did.
     arrived: Vec<u8>,
     arrived_us: u64,
     /// What it runs on.
@@ -42,7 +42,7 @@ pub struct SyncWire<U: ?Sized> {
 }
 
 impl<U: SyncUart> SyncWire<U> {
-    /// It takes its heap now, so that the interrupt takes none.
+    /// Its buffers are allocated here, so that the interrupt never has to allocate.
     pub fn new(uart: U) -> Self {
         let [arriving, arrived] = [(); 2].map(|()| Vec::with_capacity(MAX_MESSAGE_BYTES));
         Self { outbox: Vec::new(), arriving, zero_us: 0, arrived, arrived_us: 0, uart }
@@ -50,7 +50,7 @@ impl<U: SyncUart> SyncWire<U> {
 }
 
 impl<U: SyncUart + ?Sized> SyncWire<U> {
-    /// For the UART's interrupt, with the time at which that came.
+    /// Moves bytes to and from the UART. Call it from the UART's interrupt, with the time at which that came.
     pub fn serve(&mut self, now_us: u64) {
         while let Some(byte) = self.uart.receive() {
             if byte == 0 {
@@ -73,7 +73,7 @@ impl<U: SyncUart + ?Sized> SyncWire<U> {
         self.outbox.is_empty() && self.uart.is_idle() && self.uart.try_send(0)
     }
 
-    /// Sends the rest, which may tell when that zero went.
+    /// Sends the rest of a message. It is made after its first zero has gone, so it can say when that was.
     pub(crate) fn finish_message(&mut self, bytes: &[u8]) {
         self.outbox.extend(bytes.iter().rev());
         self.fill_uart();

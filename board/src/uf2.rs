@@ -23,8 +23,10 @@ pub enum Family {
     ArmSecure = 0xE48B_FF59,
 }
 
-/// Makes a file of addresses, and the bytes from each. The bootloader erases by the sector, and
-/// needs each but the last in full, so sectors are filled up as if erased.
+/// Makes a file from pairs of an address and the bytes to put there.
+///
+/// The bootloader erases whole sectors, and goes wrong if one before the last is given only in part. So
+/// each sector is filled up with 0xFF.
 pub fn encode<'a>(family: Family, parts: impl IntoIterator<Item = (u32, &'a [u8])>) -> Vec<u8> {
     let mut sectors = BTreeMap::new();
     for (address, &byte) in parts.into_iter().flat_map(|(start, bytes)| (start..).zip(bytes)) {

@@ -11,16 +11,16 @@ use crate::bundle::{Bundle, Index};
 use crate::checksum::checksum;
 use crate::link::{CHUNK_BYTES, Destination};
 use crate::playback::check_kind;
+use crate::resources::BundleSource;
 use crate::store::{Draft, Store};
-use crate::surroundings::Source;
 
-enum Sink {
+enum Storage {
     Flash(Draft),
     Ram(Vec<u8>),
 }
 
 pub(crate) struct Upload {
-    sink: Sink,
+    storage: Storage,
     length: usize,
     checksum: u32,
     received: usize,
@@ -34,19 +34,19 @@ impl Upload {
         checksum: u32,
         max_ram_bytes: usize,
     ) -> Result<Self, String> {
-        let (sink, room) = match destination {
+        let (storage, room) = match destination {
             Destination::Flash => {
-                (Sink::Flash(store.draft(length, checksum)), store.max_bundle_bytes())
+                (Storage::Flash(store.draft(length, checksum)), store.max_bundle_bytes())
             }
-            Destination::Ram => (Sink::Ram(Vec::new()), max_ram_bytes),
+            Destination::Ram => (Storage::Ram(Vec::new()), max_ram_bytes),
         };
-        let mut upload = Self { sink, length: length as usize, checksum, received: 0 };
+        let mut upload = Self { storage, length: length as usize, checksum, received: 0 };
         if upload.length > room {
             return Err(format!(
                 "a bundle of {length} bytes does not fit; there is room for {room}"
             ));
         }
-        if let Sink::Ram(bytes) = &mut upload.sink {
+        if let Storage::Ram(bytes) = &mut upload.storage {
             bytes
                 .try_reserve_exact(upload.length)
                 .map_err(|_| "there is not enough free memory for the bundle")?;
@@ -67,11 +67,11 @@ impl Upload {
                 self.received
             ));
         }
-        match &mut self.sink {
-            Sink::Flash(draft) => {
+        match &mut self.storage {
+            Storage::Flash(draft) => {
                 store.write(draft, offset, chunk).map_err(|error| error.to_string())?
             }
-            Sink::Ram(bytes) => bytes.extend(chunk),
+            Storage::Ram(bytes) => bytes.extend(chunk),
         }
         self.received += length;
         Ok(())
@@ -83,19 +83,19 @@ impl Upload {
         self,
         store: &mut Store<F>,
         boards: &[Board],
-    ) -> Result<(Source, Vec<Output>), String> {
+    ) -> Result<(BundleSource, Vec<Output>), String> {
         if self.received < self.length {
             return Err(format!(
                 "only {} of the bundle's {} bytes have arrived",
                 self.received, self.length
             ));
         }
-        let bundle = match &self.sink {
-            Sink::Ram(bytes) if checksum(bytes) != self.checksum => {
+        let bundle = match &self.storage {
+            Storage::Ram(bytes) if checksum(bytes) != self.checksum => {
                 return Err("the bundle does not match its checksum".into());
             }
-            Sink::Ram(bytes) => Bundle::from_bytes(bytes),
-            Sink::Flash(draft) => {
+            Storage::Ram(bytes) => Bundle::from_bytes(bytes),
+            Storage::Flash(draft) => {
                 store.verify_draft(draft).map_err(|error| error.to_string())?;
                 Bundle::open(self.length, &mut |offset, buffer| {
                     store.read(Some(draft), offset, buffer)
@@ -109,11 +109,11 @@ impl Upload {
         if rig.outputs.is_empty() {
             return Err(format!("the bundle is for board {board_id}, which its rig does not have"));
         }
-        let source = match self.sink {
-            Sink::Ram(bytes) => Source::Memory(bytes),
-            Sink::Flash(draft) => store
+        let source = match self.storage {
+            Storage::Ram(bytes) => BundleSource::Memory(bytes),
+            Storage::Flash(draft) => store
                 .commit(draft, None)
-                .map(|()| Source::Store)
+                .map(|()| BundleSource::Store)
                 .map_err(|error| error.to_string())?,
         };
         Ok((source, rig.outputs))

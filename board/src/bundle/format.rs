@@ -20,7 +20,7 @@ const WITHOUT_ADDITIONS: u32 = 1;
 /// Firmware of the first release refuses this version, and asks to be upgraded.
 const WITH_ADDITIONS: u32 = 2;
 
-/// Makes a bundle of paths, roles and contents, for board 0 and with seed 0.
+/// Makes a bundle for board 0, with seed 0. Each file is its path, its role and its contents.
 pub fn encode<'a>(
     rig: &Rig,
     show: &Show,

@@ -28,7 +28,7 @@ pub struct Entry {
     pub path: String,
     /// What it is there for.
     pub role: Role,
-    /// In bytes.
+    /// Its size in bytes.
     pub length: u32,
 }
 
@@ -40,7 +40,7 @@ pub struct Index {
     pub rig: Rig,
     /// What plays.
     pub show: Show,
-    /// In the order of their contents.
+    /// Its files, in the order in which their contents follow.
     pub files: Vec<Entry>,
     /// A checksum of the rig, the show and the files, by which boards know that they play the same.
     pub fingerprint: u32,

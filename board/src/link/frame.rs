@@ -34,7 +34,7 @@ impl Frame {
         cobs::encode_vec_including_sentinels(&plain)
     }
 
-    /// Takes the bytes between the zeros, and leaves them garbled.
+    /// Takes the bytes between the two zeros, and decodes them in place. `None` if they are damaged.
     pub(crate) fn decode(bytes: &mut [u8]) -> Option<Self> {
         let length = cobs::decode_in_place(bytes).ok()?;
         let (plain, sum) = bytes[..length].split_last_chunk()?;
@@ -46,17 +46,17 @@ impl Frame {
         })
     }
 
-    /// A response has its request's.
+    /// The frame's number. A response has the number of its request.
     pub fn sequence(&self) -> u16 {
         self.sequence
     }
 
-    /// `None` if it is of a version or a kind that this release does not know.
+    /// What it carries. `None` if that is of a version or a kind that this release does not know.
     pub fn message<'a, T: Deserialize<'a>>(&'a self) -> Option<T> {
         postcard::from_bytes(&self.payload).ok().filter(|_| self.version == VERSION)
     }
 
-    /// The same for a frame that is sent again, and for no other that is likely to follow it.
+    /// Tells a frame that is sent again from a new one: its number, and a checksum of its message.
     pub(crate) fn fingerprint(&self) -> (u16, u32) {
         (self.sequence, checksum(&self.payload))
     }

@@ -37,11 +37,11 @@ pub enum Request {
     Write(u32, Vec<u8>),
     /// Checks the bundle, and only then makes it the one that plays.
     Commit,
-    /// Gets [`Response::Bytes`]: the bundle that is playing, from this offset. None at its end.
+    /// Gets [`Response::Bytes`]: the bundle that is playing, from this offset. At its end they are empty.
     Read(u32),
     /// Sets a control in the current scene.
     SetControl {
-        /// With `None`, every layer that has it.
+        /// The layer, from 0. With `None`, every layer that has the control.
         layer: Option<u8>,
         /// The control's name.
         name: String,
@@ -135,27 +135,27 @@ pub enum Mode {
 pub struct Status {
     /// Where what is playing came from.
     pub mode: Mode,
-    /// Over the last second or so.
+    /// The frames that it has really shown in the last second or so.
     pub fps: f32,
-    /// The rig's.
+    /// The rate that the rig asks for.
     pub target_fps: f32,
-    /// Since the bundle began to play.
+    /// How many frames it has shown since the bundle began to play.
     pub frames: u64,
-    /// The slots that were skipped in that time, because a frame was not ready.
+    /// How many it has skipped in that time, because the one before took too long.
     pub late_frames: u64,
     /// Since the board started.
     pub uptime_seconds: u32,
-    /// In use.
+    /// The heap that is in use.
     pub heap_bytes: u32,
-    /// In all.
+    /// The whole heap.
     pub heap_total_bytes: u32,
-    /// By the rig's model of the LEDs.
+    /// What the LEDs draw, as calculated from the rig. It is not measured.
     pub milliamps: f32,
     /// From 0 to 1, without the knob.
     pub brightness: f32,
-    /// From 0.
+    /// The scene that is playing, from 0.
     pub scene: u16,
-    /// In the show.
+    /// How many scenes the show has.
     pub scene_count: u16,
     /// The latest error of a script, or the latest crash.
     pub last_error: Option<String>,
@@ -163,7 +163,7 @@ pub struct Status {
     pub scripts: Vec<String>,
     /// Their controls, as far as there is room.
     pub controls: Vec<ControlState>,
-    /// If it is one of several boards.
+    /// How it keeps up with the others, if it is one of several boards.
     pub sync: Option<SyncStatus>,
 }
 
@@ -171,11 +171,12 @@ pub struct Status {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct SyncStatus {
-    /// Board 0 leads.
+    /// Its number in the rig. Board 0 leads.
     pub board_id: u8,
     /// Whether it leads, or hears board 0 play the same deploy.
     pub is_locked: bool,
-    /// Whether the scene's scripts have had every frame and change that they could tell.
+    /// Whether its picture is sure to match the others'. It is not if scripts that keep state have missed
+    /// a frame or a change of a control, and is again from the next scene.
     pub is_exact: bool,
 }
 
@@ -183,10 +184,10 @@ pub struct SyncStatus {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct ControlState {
-    /// From 0.
+    /// The layer that has it, from 0.
     pub layer: u8,
     /// The field of `this`.
     pub name: String,
-    /// As text.
+    /// Its value, as people would type it.
     pub value: String,
 }

@@ -21,7 +21,7 @@ pub(super) const HEADER_BYTES: usize = 32;
 pub(super) const BUNDLE_OFFSET: usize = 256;
 pub(super) const RECORD_HEAD_BYTES: usize = 8;
 
-/// A log takes at least this much, and the rest of its last sector.
+/// The log of settings has at least this much room, and also the rest of the sector in which that ends.
 pub(super) const MIN_LOG_BYTES: usize = 16 << 10;
 
 pub(super) const ERASED: u8 = 0xFF;
@@ -52,7 +52,8 @@ impl Header {
         BUNDLE_OFFSET + (self.length as usize).next_multiple_of(ALIGN)
     }
 
-    /// It covers the header, so that no record of an earlier bundle can pass for this one's.
+    /// The checksum takes in part of the header, so that a record left over from an earlier bundle
+    /// cannot pass for one of this bundle's.
     pub fn record_checksum(self, settings: &[u8]) -> u32 {
         let mut digest = CRC.digest();
         [self.generation, self.checksum].iter().for_each(|word| digest.update(&word.to_le_bytes()));

@@ -115,7 +115,7 @@ impl<F: NorFlash> Store<F> {
         slot.is_some_and(|slot| self.read_at(slot.start + BUNDLE_OFFSET + offset, buffer).is_ok())
     }
 
-    /// The length must not be above [`Self::max_bundle_bytes`].
+    /// Begins a new bundle in the spare slot. Its length must not be above [`Self::max_bundle_bytes`].
     pub fn draft(&self, length: u32, checksum: u32) -> Draft {
         let generation = self.active.map_or(1, |slot| slot.header.generation.wrapping_add(1));
         Draft {
@@ -163,7 +163,7 @@ impl<F: NorFlash> Store<F> {
         Ok(())
     }
 
-    /// The older bundle goes first, so that a power cut cannot bring it back.
+    /// Erases both slots' headers. The older goes first, so that a power cut cannot bring it back.
     pub fn erase(&mut self) -> Result {
         let spare = self.spare_start();
         self.erase_sector(spare)?;
@@ -172,7 +172,7 @@ impl<F: NorFlash> Store<F> {
         Ok(())
     }
 
-    /// The last whole record, and where the log ends.
+    /// The newest settings that were written whole, and the offset at which the log ends.
     fn scan(&mut self, Slot { start, header }: Slot) -> (Option<Vec<u8>>, usize) {
         let (mut last, mut offset) = (None, header.log_offset());
         loop {
@@ -201,7 +201,8 @@ impl<F: NorFlash> Store<F> {
         self.scan(self.active?).0
     }
 
-    /// This may use the spare slot, so there must be no draft.
+    /// Appends to the log; or if that is full or damaged, moves the bundle to the spare slot with a fresh
+    /// one. So there must be no draft.
     pub fn save_settings(&mut self, settings: &[u8]) -> Result {
         let Some(slot) = self.active else { return Ok(()) };
         let (record, (last, offset)) = (slot.header.record(settings), self.scan(slot));

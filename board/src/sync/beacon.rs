@@ -14,26 +14,26 @@ use crate::link::Frame;
 /// The kind of message.
 const BEACON: u8 = 0;
 
-/// All that a board needs to join in, so any one of them will do.
+/// Each beacon has all that a board needs to join in, so it does no harm to miss some.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub(super) struct Beacon {
-    /// The bundle's. A board that has another show does not follow.
+    /// The fingerprint of board 0's bundle. A board that has another show does not follow.
     pub fingerprint: u32,
     /// The show's time as the zero before this beacon began to go out.
     pub clock_us: u64,
     pub seed: u32,
-    /// With the knob.
+    /// Board 0's brightness, with its knob's setting.
     pub brightness: f32,
     pub checkpoint: Checkpoint,
     /// The number of the latest change.
     pub change_count: u32,
     /// Whether `changes` has all that were made since the checkpoint.
     pub is_complete: bool,
-    /// In their order. Of those before the checkpoint, each control's last is left.
+    /// The user's changes, in order. From before the checkpoint, only each control's last value is kept.
     pub changes: Vec<Change>,
 }
 
-/// The first frame of a scene, where its scripts have no past.
+/// The first frame of a scene. Its scripts start afresh there, so another board can join in from it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) struct Checkpoint {
     pub frame: u64,
@@ -42,7 +42,7 @@ pub(super) struct Checkpoint {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Change {
-    /// From 1. Those that board 0 had stored when it started have 0.
+    /// Changes are numbered from 1. Settings that board 0 had in its flash when it started have 0.
     pub number: u32,
     /// It is made just before this frame is run.
     pub frame: u64,
@@ -50,7 +50,7 @@ pub(super) struct Change {
 }
 
 impl Beacon {
-    /// From the zero before it to the zero after.
+    /// Its bytes for the wire, with the zero before and the zero after.
     pub fn encode(&self) -> Vec<u8> {
         Frame::encode(0, &(BEACON, self))
     }

@@ -17,7 +17,7 @@ const RESTART_US: i64 = 1_000_000;
 pub(super) struct Follower {
     pub clock: LeaderClock,
     fingerprint: u32,
-    /// As it was deployed.
+    /// The show as it was deployed, with none of the user's changes.
     show: Show,
     /// The number of the last change that was heard of.
     change_count: u32,
@@ -67,8 +67,8 @@ impl Follower {
         let in_time = beacon.changes.iter().filter(|change| {
             change.number > self.change_count && change.frame >= lockstep.pacer.next_frame
         });
-        // A script that fails on one board alone ends its scene early there. Joining twice at one
-        // checkpoint would only repeat that.
+        // If a script fails on this board alone, its scene ends early here. Joining again at the same
+        // checkpoint would only repeat the failure, so that does not count as a missed scene.
         let (theirs, ours) = (beacon.checkpoint, lockstep.checkpoint);
         let has_missed_scene = (ours.frame..lockstep.pacer.next_frame).contains(&theirs.frame)
             && theirs != ours

@@ -1,4 +1,4 @@
-//! Board 0's side: it sets each change a frame, and keeps the beacon up to date.
+//! Board 0's side: it chooses the frame at which each change is made, and keeps the beacon up to date.
 
 use alloc::vec::Vec;
 
@@ -8,13 +8,13 @@ use crate::action::Action;
 use crate::settings::ControlSetting;
 use crate::sync_wire::MAX_MESSAGE_BYTES;
 
-/// The wire is then mostly idle, unless many controls have been changed.
+/// At this pace the wire is mostly idle, unless many controls have been changed.
 const BEACON_INTERVAL_US: u64 = 25_000;
 
 /// A change is made this long after it is asked for. That is time for several beacons.
 const NOTICE_US: u64 = 200_000;
 
-/// What the times in a beacon may yet grow by.
+/// Room that is kept free in a beacon, since its times take more bytes as they grow.
 const HEADROOM_BYTES: usize = 32;
 
 pub(super) struct Leader {
@@ -43,7 +43,8 @@ impl Leader {
     pub fn beacon(&mut self, clock_us: u64, brightness: f32, lockstep: &Lockstep) -> Vec<u8> {
         self.pass_checkpoint(lockstep);
         if !self.beacon.is_complete {
-            // A part of the past is of no use, and short beacons get through more often.
+            // With some changes lost, the rest cannot make a late board exact. So drop them too: a short
+            // beacon is less often damaged.
             self.forget_before(lockstep.pacer.next_frame);
         }
         self.next_beacon_us = clock_us + BEACON_INTERVAL_US;
@@ -69,7 +70,8 @@ impl Leader {
         };
         let stays_for_good = new.iter().any(is_first_setting);
         self.beacon.changes.extend_from_slice(&new);
-        // A setting that stays must leave room to change any of them again, and the scene.
+        // A control's first change stays in the beacon for good. So take it only if that leaves room
+        // for one more change of any control, and one of scene.
         let bytes = |change: &Change| postcard::to_allocvec(change).map_or(0, |bytes| bytes.len());
         let longest_bytes = self.beacon.changes.iter().map(bytes).fold(0, usize::max);
         let spare_bytes = if stays_for_good { 2 * longest_bytes } else { 0 };
@@ -90,7 +92,7 @@ impl Leader {
         self.beacon.encode().len() + spare_bytes + HEADROOM_BYTES <= MAX_MESSAGE_BYTES
     }
 
-    /// What came before a new scene matters only as the values that controls start with.
+    /// When a new scene has begun, drops all earlier changes but the values that controls now have.
     fn pass_checkpoint(&mut self, lockstep: &Lockstep) {
         let (beacon, checkpoint) = (&mut self.beacon, lockstep.checkpoint);
         if beacon.checkpoint != checkpoint {
@@ -102,7 +104,8 @@ impl Leader {
         }
     }
 
-    /// Drops the changes that have left no setting behind by this frame. Returns whether there were any.
+    /// Drops the changes before this frame that no longer have any effect: presses, and those that a
+    /// later one has replaced. Returns whether there were any.
     fn forget_before(&mut self, frame: u64) -> bool {
         let changes = &mut self.beacon.changes;
         let past = &changes[..changes.iter().take_while(|change| change.frame < frame).count()];

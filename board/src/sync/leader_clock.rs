@@ -1,18 +1,18 @@
-//! Board 0's time, as another board reckons it from beacons.
+//! Board 0's time, as another board estimates it from the beacons that it hears.
 
-/// Time stamps that differ from the reckoning by more than this are in doubt.
+/// A beacon whose time differs from the estimate by more than this is not believed on its own.
 const JITTER_US: u64 = 40;
 
-/// Between beacons the crystals may also part by 1 in 2¹², which is 244 ppm.
+/// It may also differ by 1 part in 2¹² of the time since the last, for the two crystals' error: 244 ppm.
 const MAX_DRIFT_SHIFT: u32 = 12;
 
-/// Two late stamps agree by chance now and then. Three hardly ever do.
+/// How many such beacons must agree with each other to be believed. Two do so by chance now and then.
 const WITNESSES: u32 = 3;
 
 /// The drift is measured over at least this long, so that jitter is a few ppm of it.
 const DRIFT_BASE_US: u64 = 4_000_000;
 
-/// The drift counts in 2²⁴ths, which spares a division wherever it is used.
+/// The drift is kept in units of 2⁻²⁴, so that applying it takes a shift and no division.
 const DRIFT_SHIFT: u32 = 24;
 
 /// How far board 0's time was ahead, at one moment of this board's.
@@ -25,11 +25,12 @@ struct Fix {
 #[derive(Default)]
 pub(super) struct LeaderClock {
     latest: Option<Fix>,
-    /// A stamp is late if interrupts were held off, and early if a beacon's first zero was lost. So
-    /// one that does not fit counts only when the next ones bear it out. This has how many agree.
+    /// The latest time that did not fit, and how many in a row agree with it. A beacon seems late if
+    /// interrupts were held off, and early if its first zero was lost, so one alone proves nothing.
     doubted: Option<(Fix, u32)>,
     /// Where the next measurement of the drift began.
     drift_base: Option<Fix>,
+    /// How much faster board 0's clock runs than this one.
     drift: i64,
 }
 
@@ -70,6 +71,7 @@ impl LeaderClock {
         true
     }
 
+    /// The offset at another time than that of a fix, allowing for the drift.
     fn carried(&self, fix: Fix, local_us: u64) -> i64 {
         let elapsed_us = local_us.wrapping_sub(fix.local_us) as i64;
         fix.offset_us + ((elapsed_us * self.drift) >> DRIFT_SHIFT)

@@ -1,7 +1,7 @@
 //! Runs the frames that every board must run for their scripts to keep the same state.
 //!
-//! A board on its own skips the slots that it is late for. One of several runs them unseen instead,
-//! unless no script could tell.
+//! A board on its own skips the frames that it is late for. One of several runs them without showing
+//! them, unless its scripts keep no state and so would draw the same either way.
 
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
@@ -15,10 +15,11 @@ use super::beacon::{Change, Checkpoint};
 /// After catching up for this long, a board shows a frame, and sees to the link and the beacons.
 const SLICE_US: u64 = 100_000;
 
-/// A board that has made up no ground in this time never will.
+/// A board that is behind, and has not got any closer in this time, gives up catching up.
 const TRIAL_US: u64 = 1_000_000;
 
-/// Showing the right moment matters more than the right state, after this long.
+/// One that is getting closer gives up after this long. It then shows the right moment, with state that
+/// may differ from the other boards'.
 const MAX_CATCH_UP_US: u64 = 10_000_000;
 
 pub(super) struct Lockstep {
@@ -26,11 +27,11 @@ pub(super) struct Lockstep {
     /// The changes that are yet to be made, in order.
     pub agenda: VecDeque<Change>,
     pub checkpoint: Checkpoint,
-    /// Whether this scene has had every frame and change that it could tell.
+    /// Whether this scene's scripts have had every frame and change that affects their state.
     pub is_exact: bool,
-    /// From a rewind until the first frame that is shown on time.
+    /// True from a rewind until the first frame that is shown on time.
     pub is_joining: bool,
-    /// The checkpoint's.
+    /// The scene that began at the checkpoint.
     scene: Option<usize>,
     /// Since when frames have been shown behind their time, and by how many at first.
     behind: Option<(u64, u64)>,
@@ -76,7 +77,8 @@ impl Lockstep {
         }
     }
 
-    /// A scene's start and a change take their time and `dt` from the frame before, so that is run too.
+    /// The next frame that may not be skipped. Without state, those are only the ones just before a new
+    /// scene or a change, which take their start time and `dt` from them.
     fn next_needed(&self, player: &Player) -> u64 {
         if self.is_exact && player.is_stateful() {
             return self.pacer.next_frame;

@@ -16,25 +16,25 @@ use crate::link::SyncStatus;
 use crate::pipeline::Pipeline;
 use crate::settings::Settings;
 
-enum Role {
+enum Side {
     Leader(Leader),
     Follower(Follower),
 }
 
 pub(crate) struct Member {
     board_id: u8,
-    role: Role,
+    side: Side,
     lockstep: Lockstep,
 }
 
 impl Member {
     pub fn new(index: &Index, settings: &Settings) -> Self {
-        let role = match index.board_id {
-            0 => Role::Leader(Leader::new(index.fingerprint, index.seed, &settings.controls)),
-            _ => Role::Follower(Follower::new(index.fingerprint, index.show.clone())),
+        let side = match index.board_id {
+            0 => Side::Leader(Leader::new(index.fingerprint, index.seed, &settings.controls)),
+            _ => Side::Follower(Follower::new(index.fingerprint, index.show.clone())),
         };
         let lockstep = Lockstep::new(FrameClock::new(index.rig.fps));
-        Self { board_id: index.board_id, role, lockstep }
+        Self { board_id: index.board_id, side, lockstep }
     }
 
     pub fn next_frame(&self) -> u64 {
@@ -55,8 +55,8 @@ impl Member {
         lights: &mut impl Lights,
         now_us: &dyn Fn() -> u64,
     ) {
-        match (&mut self.role, *origin_us) {
-            (Role::Leader(leader), Some(origin_us)) => {
+        match (&mut self.side, *origin_us) {
+            (Side::Leader(leader), Some(origin_us)) => {
                 let clock_us = || now_us().saturating_sub_signed(origin_us);
                 if leader.is_beacon_due(clock_us(), &self.lockstep)
                     && let Some(Some(began_us)) =
@@ -66,8 +66,8 @@ impl Member {
                     lights.with_sync_wire(|wire| wire.finish_message(&bytes[1..]));
                 }
             }
-            (Role::Leader(_), None) => {}
-            (Role::Follower(follower), _) => {
+            (Side::Leader(_), None) => {}
+            (Side::Follower(follower), _) => {
                 if let Some((began_us, mut bytes)) = lights.with_sync_wire(|it| it.take()).flatten()
                     && let Some(beacon @ Beacon { brightness, .. }) = Beacon::decode(&mut bytes)
                     && follower.hear(beacon, began_us, &mut self.lockstep, player)
@@ -93,15 +93,15 @@ impl Member {
 
     /// Fails on a board that takes its settings from board 0.
     pub fn require_leader(&self) -> Result<(), &'static str> {
-        match self.role {
-            Role::Leader(_) => Ok(()),
-            Role::Follower(_) => Err("this board follows board 0, so make the change there"),
+        match self.side {
+            Side::Leader(_) => Ok(()),
+            Side::Follower(_) => Err("this board follows board 0, so make the change there"),
         }
     }
 
     /// Has all boards make these changes at one frame, shortly after this time of the show.
     pub fn schedule(&mut self, actions: Vec<Action>, clock_us: u64) -> Result<(), &'static str> {
-        let Role::Leader(leader) = &mut self.role else { return self.require_leader() };
+        let Side::Leader(leader) = &mut self.side else { return self.require_leader() };
         leader.schedule(actions, clock_us, &mut self.lockstep)
     }
 
@@ -112,9 +112,9 @@ impl Member {
     pub fn status(&self, player: &Player, now_us: u64) -> SyncStatus {
         SyncStatus {
             board_id: self.board_id,
-            is_locked: match &self.role {
-                Role::Leader(_) => true,
-                Role::Follower(follower) => follower.is_locked(now_us),
+            is_locked: match &self.side {
+                Side::Leader(_) => true,
+                Side::Follower(follower) => follower.is_locked(now_us),
             },
             is_exact: self.lockstep.is_exact || !player.is_stateful(),
         }

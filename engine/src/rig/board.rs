@@ -64,13 +64,14 @@ impl Board {
         }
     }
 
-    /// What one script may take of the heap. The rest is for fragments, and for what one step
-    /// allocates before it is checked.
+    /// The most heap that one script may hold. The other third covers fragmentation, and what a script
+    /// allocates in one step before its use is next checked.
     pub const fn max_script_heap_bytes(self) -> usize {
         self.heap_bytes(0) * 2 / 3
     }
 
-    /// What a script may use of its RAM. The limits on time and stack are left at a desktop's.
+    /// A script's limits on memory on this board. Those on time and stack are left at a desktop's, for
+    /// the firmware to set.
     #[cfg(feature = "script")]
     pub fn limits(self) -> Limits {
         let desktop = Limits::default();
@@ -108,7 +109,8 @@ impl Board {
             (Self::Stm32f405, _) => (42_000_000, 256),
             (Self::Desktop, _) => return None,
         };
-        // The clocks that this returns are rounded down, and must lead back to themselves.
+        // The result is rounded down to whole hertz. Adding 1 to the limit makes sure that giving a result
+        // back as the limit finds the same divisor.
         let least = (source_hz / limit_hz.saturating_add(1) + 1).max(2);
         let divisor = match self {
             Self::Stm32f405 => least.next_power_of_two(),

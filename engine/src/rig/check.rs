@@ -189,7 +189,7 @@ impl Rig {
             .unwrap_or((0, &self.outputs[0]));
         let (fps, max_fps) = (self.fps, self.max_fps());
         Part::Top.require("fps", fps >= 0.1, format_args!("fps must be at least 0.1"))?;
-        // Their changes are made at a frame, and the link waits for that.
+        // Several boards change scene only at a frame, and board 0 answers no request until then.
         let is_prompt = fps >= 1.0 || self.board_count() == 1;
         Part::Top.require(
             "fps",

@@ -41,11 +41,11 @@ impl ColorOrder {
 /// The three phases of a bit on one wire: high, then high for a 1 and low for a 0, then low.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Timing {
-    /// The whole pulse of a 0.
+    /// Always high. It is the whole pulse of a 0.
     pub high_ns: u16,
-    /// What a 1 adds to it.
+    /// High for a 1, and low for a 0.
     pub data_ns: u16,
-    /// The rest after a 1.
+    /// Always low.
     pub low_ns: u16,
 }
 
@@ -55,7 +55,8 @@ impl Timing {
         self.high_ns as u32 + self.data_ns as u32 + self.low_ns as u32
     }
 
-    /// Windows for a timing that has no datasheet: as wide as the narrowest that does.
+    /// What a chip that needs this timing is assumed to accept: 80 ns either way, like the tightest
+    /// datasheet.
     pub const fn windows(self) -> Windows {
         const fn around(ns: u32) -> [u32; 2] {
             [ns.saturating_sub(80), ns + 80]
@@ -73,13 +74,13 @@ impl Timing {
 /// The shortest and the longest that each part of a bit may be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Windows {
-    /// T0H.
+    /// The high part of a 0, which datasheets call T0H.
     pub zero_high_ns: [u32; 2],
-    /// T1H.
+    /// The high part of a 1: T1H.
     pub one_high_ns: [u32; 2],
-    /// T0L.
+    /// The low part of a 0: T0L.
     pub zero_low_ns: [u32; 2],
-    /// T1L.
+    /// The low part of a 1: T1L.
     pub one_low_ns: [u32; 2],
 }
 
@@ -119,9 +120,10 @@ pub struct Chip {
     pub has_white: bool,
 }
 
-/// Newer chips under the old names need 280 µs.
+/// The pause after a frame. Old datasheets ask for 50 µs, but newer chips with the same names need 280.
 const RESET_US: u16 = 300;
 
+/// The three phases that most one-wire chips accept.
 const USUAL: [u16; 3] = [312, 344, 594];
 
 /// The windows are T0H, T1H, T0L and T1L.

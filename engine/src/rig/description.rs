@@ -25,7 +25,7 @@ pub struct Rig {
     /// The RP2350 pin on which board 0 sends to the others, if it is not the usual one. They listen
     /// on the pin above.
     pub sync_pin: Option<u8>,
-    /// Their strings are numbered in this order.
+    /// The drivers and their strings. Strings are numbered from 0 through all of them, in this order.
     pub outputs: Vec<Output>,
     /// What scripts draw on.
     pub rasters: Vec<Placement>,
@@ -55,7 +55,7 @@ impl Rig {
         rig
     }
 
-    /// The LEDs that each string shows.
+    /// The length of every string of every output, without skipped LEDs.
     pub fn lengths(&self) -> impl Iterator<Item = u32> + Clone {
         self.outputs.iter().flat_map(|output| output.lengths.iter().copied())
     }

@@ -22,9 +22,9 @@ pub struct Placement {
 /// An LED, by string and position. Skipped LEDs are not counted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Start {
-    /// Counted through all outputs.
+    /// The string's number, counted from 0 through all outputs.
     pub string: u32,
-    /// From 0.
+    /// The LED's number on that string, from 0.
     pub pixel: u32,
 }
 
@@ -47,21 +47,21 @@ pub enum Layout {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Grid {
-    /// As scripts see it.
+    /// The columns that scripts see, whichever way the grid is turned.
     pub width: u32,
-    /// As scripts see it.
+    /// The rows that scripts see.
     pub height: u32,
     /// Swaps left and right.
     pub flip_x: bool,
     /// Swaps top and bottom.
     pub flip_y: bool,
-    /// Clockwise.
+    /// How far the picture is turned, clockwise.
     pub quarter_turns: u8,
     /// How lines of cells follow the strings.
     pub wrap: Wrap,
     /// Whether those lines are columns rather than rows.
     pub by_columns: bool,
-    /// If there are any, they replace `wrap` and `by_columns`. They are in the order of the wire.
+    /// Its tiles, in the order of the wire. If there are any, `wrap` and `by_columns` are not used.
     pub panels: Vec<Panel>,
 }
 
@@ -115,7 +115,7 @@ impl Placement {
         Self { name: name.into(), start: Start::default(), layout }
     }
 
-    /// As scripts see it.
+    /// The raster's width and height, as scripts see it.
     pub fn size(&self) -> Size {
         match &self.layout {
             Layout::Grid(grid) => Size::new(grid.width, grid.height),

@@ -6,7 +6,8 @@
 //!
 //! A rig's outputs may be on several boards, each of which plays its [`Share`].
 //!
-//! The types that derive `Serialize` are stored on boards, field by field in this order.
+//! The types that derive `Serialize` are stored on boards, field by field in this order, so their
+//! encoding is fixed. `docs/compatibility.md` says how they grow.
 
 mod board;
 #[cfg(feature = "alloc")]

@@ -11,26 +11,26 @@ use super::spi_code::SpiCode;
 pub enum Driver {
     /// Up to 32 strings in parallel, on neighbouring pins.
     Pio {
-        /// The first string's.
+        /// The first string's pin.
         pin: u8,
     },
     /// One string on an SPI bus.
     Spi {
-        /// By its maker's number.
+        /// The bus, as the chip's maker numbers them.
         bus: u8,
         /// The data pin, where there is a choice. The clock is on the pin below.
         pin: Option<u8>,
-        /// The real clock.
+        /// The clock that the bus really makes, which its divider allows.
         clock_hz: u32,
     },
     /// One RGB LED with no chip, on three neighbouring pins.
     Pwm {
-        /// The first colour's.
+        /// The first colour's pin.
         pin: u8,
     },
     /// Two-wire fairy lights on two neighbouring pins. Each polarity is one LED.
     HBridge {
-        /// The first, which is even.
+        /// The first pin, which must be even.
         pin: u8,
     },
     /// Strings on another controller, which [`Board::Desktop`](super::Board::Desktop) sends to.
@@ -45,9 +45,9 @@ pub enum White {
     /// What red, green and blue have in common moves to it. The colour stays true.
     #[default]
     Subtract,
-    /// It gets that as well, which is brighter and paler.
+    /// It gets what they have in common, and they keep it too. The colour is brighter and paler.
     Add,
-    /// Nothing.
+    /// It stays dark.
     None,
 }
 
@@ -71,9 +71,9 @@ pub struct Output {
     pub skip: u16,
     /// Whether the signal is upside down: for an inverting level shifter, or a common anode.
     pub invert: bool,
-    /// For a chip that has white.
+    /// What lights the white channel, if the chip has one.
     pub white: White,
-    /// A limit on this output alone.
+    /// A limit on the current of this output alone.
     pub max_milliamps: Option<f32>,
     /// The board that it is on. Board 0 leads, and the others follow.
     pub board_id: u8,
@@ -108,7 +108,7 @@ impl Output {
         }
     }
 
-    /// The LEDs that are really on each string: with the skipped ones.
+    /// How many LEDs are really on each string, counting the skipped ones.
     pub fn wired_lengths(&self) -> impl Iterator<Item = usize> + Clone {
         self.lengths
             .iter()
@@ -125,7 +125,8 @@ impl Output {
         self.wired_lengths().max().unwrap_or(0)
     }
 
-    /// For one-wire LEDs on SPI, if the clock suits them.
+    /// How SPI bits spell this chip's pulses. `None` unless it has one-wire LEDs on SPI, at a clock
+    /// that suits them.
     pub fn spi_code(&self) -> Option<SpiCode> {
         match (self.driver, self.chip.protocol) {
             (Driver::Spi { clock_hz, .. }, Protocol::OneWire { windows, .. }) => {
@@ -135,7 +136,7 @@ impl Output {
         }
     }
 
-    /// The low bytes that lead a one-wire frame on SPI. They are the reset of the frame before.
+    /// How many zero bytes begin a one-wire frame on SPI. They are the pause that ends the frame before.
     pub(crate) fn spi_reset_bytes(&self) -> usize {
         match (self.driver, self.chip.protocol) {
             (Driver::Spi { clock_hz, .. }, Protocol::OneWire { reset_us, .. }) => {
@@ -170,7 +171,7 @@ impl Output {
             (Driver::Spi { clock_hz, .. }, _) => {
                 (self.frame_bytes() as u64 * 8_000_000).div_ceil(clock_hz.max(1).into())
             }
-            // A new duty takes effect after one period. A network's own limit is not known here.
+            // PWM takes a new level after one period of its own. A network's limit is not known here.
             _ => 500,
         };
         frame_us.try_into().unwrap_or(u32::MAX)

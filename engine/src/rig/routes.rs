@@ -1,4 +1,5 @@
-//! Which cell lights which LED, as runs: a string of a plain wall is one.
+//! Which cell lights which LED. It is kept as runs of evenly spaced cells, so a whole string of a plain
+//! wall takes one entry.
 
 use alloc::format;
 use alloc::vec::Vec;
@@ -13,9 +14,9 @@ use crate::raster::{PointMap, Raster};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Link {
-    /// Counted through all outputs.
+    /// The LED's string, counted from 0 through all outputs.
     pub string: usize,
-    /// Skipped LEDs are not counted.
+    /// Its number on that string. Skipped LEDs are not counted.
     pub position: usize,
     /// The raster's index in the rig.
     pub raster: usize,
@@ -47,7 +48,7 @@ pub struct Routes {
     runs: Vec<Run>,
 }
 
-/// Rasters, seen along the strings.
+/// A rig's rasters together with its [`Routes`], which gives each LED of each string its colour.
 #[derive(Clone, Copy, Debug)]
 pub struct Routed<'a> {
     routes: &'a Routes,
@@ -275,7 +276,7 @@ impl Router<'_> {
         Ok(())
     }
 
-    /// Returns the LED after the last.
+    /// Lays a panel's cells on one LED after another, from string to string. Returns the LED after its last.
     fn along_strings(
         &mut self,
         part: Part,
@@ -292,7 +293,7 @@ impl Router<'_> {
         Ok(at)
     }
 
-    /// Each `piece` cells of a line are one string.
+    /// Cuts each line into pieces of `piece` cells, and lays each piece on a string of its own.
     fn string_by_string(&mut self, grid: &Grid, start: Start, piece: u32) -> Result<(), RigError> {
         let (part, panel) = (Part::Raster(self.raster), grid.as_panel());
         let ([steps, lines], first, total) = (panel.lines(), start.string, self.lengths.len());

@@ -6,11 +6,11 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct LightSettings {
-    /// From 0 to 1, as a share of the light.
+    /// What every LED's light is multiplied by, from 0 to 1.
     pub brightness: f32,
-    /// The light is the channel to this power.
+    /// A channel's value from 0 to 1 is raised to this power to give its light.
     pub gamma: f32,
-    /// Red, green and blue, each from 0 to 1.
+    /// What red, green and blue are each multiplied by, from 0 to 1.
     pub white_balance: [f32; 3],
     /// Whether to dither, where the frame rate allows.
     pub dither: bool,
@@ -23,8 +23,8 @@ pub struct LightSettings {
 }
 
 impl LightSettings {
-    /// The part of the limit that falls to a board with some of the LEDs. No board hears what the
-    /// others draw, so none can borrow what they leave.
+    /// One board's part of the limit, in proportion to its LEDs. It is fixed, since no board knows what
+    /// the others are drawing.
     pub(crate) fn board_milliamps(&self, board_leds: usize, all_leds: usize) -> Option<f32> {
         self.max_milliamps.map(|limit| limit * (board_leds as f32 / all_leds as f32))
     }

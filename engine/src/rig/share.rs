@@ -17,13 +17,13 @@ use crate::raster::{Outline, Raster, Window};
 pub struct Share {
     /// Its own outputs. Their strings are numbered from 0.
     pub outputs: Vec<Output>,
-    /// With its part of the limit on current.
+    /// The rig's light settings, with this board's part of the limit on current.
     pub light: LightSettings,
-    /// None, but on board 0.
+    /// The knob and the button. Only board 0 has any.
     pub inputs: Inputs,
     /// Its end of the wire between the boards, if there are several.
     pub sync: Option<SyncEnd>,
-    /// From its [`Self::rasters`] to its strings.
+    /// Which cell of its [`Self::rasters`] lights each of its LEDs.
     pub routes: Routes,
     /// The heap that it has left for scripts and the rasters that they draw on.
     pub script_heap_bytes: usize,
@@ -36,7 +36,7 @@ pub struct Share {
 pub struct SyncEnd {
     /// Whether it sends, rather than listens.
     pub is_leader: bool,
-    /// On an RP2350. An STM32 has no choice of pins.
+    /// Its pin on an RP2350. `None` on an STM32, which has no choice.
     pub pin: Option<u8>,
 }
 
@@ -55,7 +55,7 @@ pub(super) struct Portion<'a> {
 }
 
 impl Portion<'_> {
-    /// The maps, the routes, and the finished picture of each raster.
+    /// What the maps, the routes and the finished picture of each raster take.
     pub fn heap_bytes(&self) -> usize {
         let raster_bytes = |outline: &Outline| {
             let map_bytes = if let Outline::Map(map) = outline { map.heap_bytes() } else { 0 };
@@ -69,7 +69,7 @@ impl Portion<'_> {
 struct Footprint {
     whole: Outline,
     window: Window,
-    /// Of a map, in order.
+    /// For a map, the indices of the board's LEDs among all of the map's, in order.
     sites: Vec<u32>,
 }
 
@@ -100,7 +100,7 @@ impl Footprint {
 }
 
 impl Rig {
-    /// `routes` are the whole rig's, here and below.
+    /// One board's share. `routes` are those of the whole rig.
     pub(super) fn cut_share(&self, board_id: u8, routes: &Routes) -> Share {
         let outputs: Vec<_> = self.outputs_of(board_id).map(|(_, output)| output.clone()).collect();
         let leds = |outputs: &[Output]| outputs.iter().map(Output::wired_leds).sum();

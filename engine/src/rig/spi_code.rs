@@ -6,11 +6,11 @@ use super::chip::Windows;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SpiCode {
-    /// Also the SPI bytes for one byte of colour.
+    /// The SPI bits for one bit of colour, and so also the SPI bytes for one byte of it.
     pub bits: u8,
-    /// For a 0.
+    /// How many of them are high, at the start, for a 0.
     pub zero_high_bits: u8,
-    /// For a 1.
+    /// How many are high for a 1.
     pub one_high_bits: u8,
 }
 

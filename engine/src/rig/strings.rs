@@ -13,8 +13,8 @@ pub trait Leds {
     /// out are black.
     fn for_each_in(&self, string: usize, each: impl FnMut(usize, Rgb888));
 
-    /// The same LEDs in slices of neighbours, each with the position of its first. Colours that are
-    /// stored that way are encoded faster if this gives them as they are.
+    /// Gives the same LEDs in slices of neighbours, each with the position of its first. By default it
+    /// copies them; a type that already stores them side by side is encoded faster if it overrides this.
     #[inline(always)]
     fn for_each_slice_in(&self, string: usize, mut each: impl FnMut(usize, &[Rgb888])) {
         let (mut first, mut slice) = (0, heapless::Vec::<_, GATHERED_LEDS>::new());

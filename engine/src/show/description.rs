@@ -14,7 +14,7 @@ use crate::script::{ControlValue, Error};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Show {
-    /// In their order.
+    /// The scenes, in the order in which they play.
     pub scenes: Vec<Scene>,
     /// Whether each round has a new order, which follows from the seed.
     pub shuffle: bool,
@@ -24,11 +24,11 @@ pub struct Show {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Scene {
-    /// From its start to the next scene's. With `None` it stays until it is told to go.
+    /// The time from its start to the next scene's. With `None` it plays until another is chosen.
     pub duration_us: Option<u64>,
     /// For this long from its start, it fades in over the scene before.
     pub fade_us: u64,
-    /// From the bottom up.
+    /// Its scripts, from the bottom layer up.
     pub layers: Vec<Layer>,
 }
 
@@ -42,7 +42,7 @@ pub struct Layer {
     pub raster: u8,
     /// How it mixes with the layers below.
     pub blend: BlendMode,
-    /// From 0 to 1.
+    /// How much of it shows, from 0 to 1.
     pub opacity: f32,
     /// Values for its controls.
     pub controls: Vec<(String, ControlValue)>,

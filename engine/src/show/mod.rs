@@ -1,7 +1,7 @@
 //! What plays: scenes that follow one another, each a stack of unmodified scripts.
 //!
-//! A [`Show`] is the description, and is stored on boards field by field in this order. A [`Player`]
-//! runs it.
+//! A [`Show`] is the description, and a [`Player`] runs it. Boards store the description field by field
+//! in this order, so its encoding is fixed. `docs/compatibility.md` says how it grows.
 
 mod description;
 mod folder;

@@ -21,22 +21,23 @@ use crate::link::{
     CHUNK_BYTES, ControlState, Identity, MAX_PAYLOAD_BYTES, Mode, Request, Response, Status,
 };
 use crate::playback::Playback;
+use crate::resources::{BundleSource, Resources};
 use crate::settings::{ControlSetting, Settings};
 use crate::store::StoreError;
-use crate::surroundings::{Shared, Source};
 use crate::sync::Member;
 use crate::upload::Upload;
 
 /// A slider that is being dragged is stored once, when it comes to rest.
 const SAVE_DELAY_US: u64 = 2_000_000;
 
-/// A bundle in RAM is there beside the one that it replaces, and the scripts of that.
+/// A bundle in RAM may take only a fifth of the heap, since while it arrives the old bundle and its
+/// scripts are still there.
 const RAM_BUNDLE_HEAP_SHARE: usize = 5;
 
 const MAX_TEXT_BYTES: usize = 400;
 
-pub(crate) struct State<S, F, L> {
-    pub shared: Rc<Shared<S, F>>,
+pub(crate) struct BoardState<S, F, L> {
+    pub resources: Rc<Resources<S, F>>,
     pub lights: L,
     pub playback: Option<Playback<S, F>>,
     pub upload: Option<Upload>,
@@ -53,13 +54,13 @@ fn shortened(mut text: String) -> String {
     text
 }
 
-impl<S: System, F: NorFlash + 'static, L: Lights> State<S, F, L> {
-    pub fn boot(shared: Shared<S, F>, lights: L) -> Self {
-        let (crash, is_safe_mode) = shared.system.with_black_box(|black_box| {
-            (black_box.begin(shared.system.was_hung()), black_box.calls_for_safe_mode())
+impl<S: System, F: NorFlash + 'static, L: Lights> BoardState<S, F, L> {
+    pub fn boot(resources: Resources<S, F>, lights: L) -> Self {
+        let (crash, is_safe_mode) = resources.system.with_black_box(|black_box| {
+            (black_box.begin(resources.system.was_hung()), black_box.calls_for_safe_mode())
         });
         let mut state = Self {
-            shared: shared.into(),
+            resources: resources.into(),
             lights,
             playback: None,
             upload: None,
@@ -77,10 +78,10 @@ impl<S: System, F: NorFlash + 'static, L: Lights> State<S, F, L> {
             None => {}
         }
         if !is_safe_mode {
-            let settings = state.shared.store.borrow_mut().settings();
+            let settings = state.resources.store.borrow_mut().settings();
             state.settings =
                 settings.and_then(|bytes| postcard::from_bytes(&bytes).ok()).unwrap_or_default();
-            state.play(Source::Store);
+            state.play(BundleSource::Store);
         }
         state
     }
@@ -88,7 +89,7 @@ impl<S: System, F: NorFlash + 'static, L: Lights> State<S, F, L> {
     #[cold]
     #[inline(never)]
     pub fn report(&mut self, error: fmt::Arguments) {
-        self.shared.log.borrow_mut().line(format_args!("error: {error}"));
+        self.resources.log.borrow_mut().line(format_args!("error: {error}"));
         self.last_error = Some(shortened(error.to_string()));
     }
 
@@ -107,16 +108,16 @@ impl<S: System, F: NorFlash + 'static, L: Lights> State<S, F, L> {
         }
     }
 
-    fn play(&mut self, source: Source) {
-        let board = self.shared.system.boards().first().copied().unwrap_or(Board::Pico2);
+    fn play(&mut self, source: BundleSource) {
+        let board = self.resources.system.boards().first().copied().unwrap_or(Board::Pico2);
         let (mode, source) = match source {
-            Source::Store if self.shared.length(&source) == 0 => {
-                (Mode::BuiltIn, Source::Memory(built_in::bundle(board).unwrap_or_default()))
+            BundleSource::Store if self.resources.length(&source) == 0 => {
+                (Mode::BuiltIn, BundleSource::Memory(built_in::bundle(board).unwrap_or_default()))
             }
-            Source::Store => (Mode::Stored, source),
-            Source::Memory(_) => (Mode::Ram, source),
+            BundleSource::Store => (Mode::Stored, source),
+            BundleSource::Memory(_) => (Mode::Ram, source),
         };
-        match Playback::start(&self.shared, source, &self.settings, &mut self.lights) {
+        match Playback::start(&self.resources, source, &self.settings, &mut self.lights) {
             Ok(playback) => (self.mode, self.playback) = (mode, Some(playback)),
             Err(reason) => {
                 self.mode = Mode::Safe;
@@ -126,11 +127,11 @@ impl<S: System, F: NorFlash + 'static, L: Lights> State<S, F, L> {
     }
 
     /// Starts afresh with another bundle. The old one is gone before the new one takes any heap.
-    fn replace(&mut self, source: Source, outputs: &[Output]) {
+    fn replace(&mut self, source: BundleSource, outputs: &[Output]) {
         if let Some(old) = self.playback.take() {
             old.pipeline.close(&mut self.lights, outputs);
         }
-        self.shared.system.with_black_box(|black_box| *black_box = BlackBox::EMPTY);
+        self.resources.system.with_black_box(|black_box| *black_box = BlackBox::EMPTY);
         (self.settings, self.save_at_us, self.last_error) = (Settings::default(), None, None);
         self.is_scene_announced = false;
         self.play(source);
@@ -141,24 +142,24 @@ impl<S: System, F: NorFlash + 'static, L: Lights> State<S, F, L> {
     }
 
     fn carry_out(&mut self, request: Request) -> Result<Response, String> {
-        let shared = Rc::clone(&self.shared);
+        let resources = Rc::clone(&self.resources);
         let no_upload = "no bundle is being sent";
         match request {
             Request::Identify => return Ok(Response::Identity(self.identity())),
             Request::Status => return Ok(Response::Status(self.status())),
             Request::Log(offset) => {
-                let (offset, bytes) = shared.log.borrow().read(offset);
+                let (offset, bytes) = resources.log.borrow().read(offset);
                 return Ok(Response::Bytes(offset, bytes));
             }
             Request::Read(offset) => {
                 return self.read(offset as usize).map(|bytes| Response::Bytes(offset, bytes));
             }
             Request::Begin { destination, length, checksum } => {
-                // A bundle in RAM leaves the stored one, whose changes must not be lost. A failure is in the log.
+                // The stored show returns after one in RAM, so save its settings now. A failure is logged.
                 self.save().ok();
                 self.upload = None;
                 self.upload = Some(Upload::begin(
-                    &shared.store.borrow(),
+                    &resources.store.borrow(),
                     destination,
                     length,
                     checksum,
@@ -166,7 +167,7 @@ impl<S: System, F: NorFlash + 'static, L: Lights> State<S, F, L> {
                 )?);
             }
             Request::Write(offset, chunk) => self.upload.as_mut().ok_or(no_upload)?.write(
-                &mut shared.store.borrow_mut(),
+                &mut resources.store.borrow_mut(),
                 offset as usize,
                 chunk,
             )?,
@@ -175,7 +176,7 @@ impl<S: System, F: NorFlash + 'static, L: Lights> State<S, F, L> {
                     .upload
                     .take()
                     .ok_or(no_upload)?
-                    .commit(&mut shared.store.borrow_mut(), shared.system.boards())?;
+                    .commit(&mut resources.store.borrow_mut(), resources.system.boards())?;
                 self.replace(source, &outputs);
             }
             Request::SetControl { layer, name, value } => {
@@ -192,13 +193,13 @@ impl<S: System, F: NorFlash + 'static, L: Lights> State<S, F, L> {
             Request::Save => self.save().map_err(|error| error.to_string())?,
             Request::Erase => {
                 self.upload = None;
-                let erased = shared.store.borrow_mut().erase();
+                let erased = resources.store.borrow_mut().erase();
                 erased
-                    .map(|()| self.replace(Source::Store, &[]))
+                    .map(|()| self.replace(BundleSource::Store, &[]))
                     .map_err(|error| error.to_string())?;
             }
             Request::Bootloader => {
-                _ = shared
+                _ = resources
                     .system
                     .bootloader()
                     .ok_or("this board has no bootloader to restart into")?
@@ -207,13 +208,14 @@ impl<S: System, F: NorFlash + 'static, L: Lights> State<S, F, L> {
         Ok(Response::Done)
     }
 
-    /// The playback, for a change that is then to be stored.
+    /// The playback, for a request to change. It sets the time at which the change will be stored, and
+    /// fails if this board cannot take changes.
     fn changing(&mut self) -> Result<&mut Playback<S, F>, &'static str> {
         let in_safe_mode = "the board is in safe mode, and plays nothing; deploy to it";
         let playback = self.playback.as_mut().ok_or(in_safe_mode)?;
         playback.member.as_deref().map_or(Ok(()), Member::require_leader)?;
         self.save_at_us =
-            (self.mode == Mode::Stored).then(|| self.shared.system.now_us() + SAVE_DELAY_US);
+            (self.mode == Mode::Stored).then(|| self.resources.system.now_us() + SAVE_DELAY_US);
         Ok(playback)
     }
 
@@ -224,7 +226,7 @@ impl<S: System, F: NorFlash + 'static, L: Lights> State<S, F, L> {
         // Saving may need the slot that a bundle is being sent to.
         self.upload = None;
         let saved = self
-            .shared
+            .resources
             .store
             .borrow_mut()
             .save_settings(&postcard::to_allocvec(&self.settings).unwrap_or_default());
@@ -244,8 +246,8 @@ impl<S: System, F: NorFlash + 'static, L: Lights> State<S, F, L> {
         Ok(())
     }
 
-    /// Puts a scene that was asked for into the settings, once it has come. Until then the link waits,
-    /// since the next request is meant for the new scene.
+    /// Notes the scene that the user chose in the settings, once it is playing. On several boards that
+    /// takes a moment, in which no request is taken, since the next is meant for the new scene.
     pub fn note_scene(&mut self) {
         if self.is_scene_announced
             && let Some(playback) = &self.playback
@@ -298,33 +300,33 @@ impl<S: System, F: NorFlash + 'static, L: Lights> State<S, F, L> {
         Ok(())
     }
 
-    /// In safe mode too, so that what was deployed can be rescued.
+    /// A chunk of the bundle. This works in safe mode too, so that what was deployed can be rescued.
     fn read(&self, offset: usize) -> Result<Vec<u8>, String> {
         let playing = self.playback.as_ref().filter(|_| self.mode == Mode::Ram);
-        let source = playing.map_or(&Source::Store, |playback| &playback.surroundings.source);
-        match self.shared.length(source) {
+        let source = playing.map_or(&BundleSource::Store, |playback| &playback.platform.source);
+        match self.resources.length(source) {
             0 => Err("nothing has been deployed to this board".into()),
             length => Ok(self
-                .shared
+                .resources
                 .read(source, offset.min(length)..offset.saturating_add(CHUNK_BYTES).min(length))?
                 .into()),
         }
     }
 
     fn identity(&self) -> Identity {
-        let system = &self.shared.system;
+        let system = &self.resources.system;
         Identity {
             firmware: env!("CARGO_PKG_VERSION").into(),
             unique_id: system.unique_id(),
             boards: system.boards().into(),
-            flash_bytes: self.shared.store.borrow().max_bundle_bytes() as u32,
+            flash_bytes: self.resources.store.borrow().max_bundle_bytes() as u32,
             ram_bytes: (system.heap_total_bytes() / RAM_BUNDLE_HEAP_SHARE) as u32,
             additions: Some(ADDITIONS.iter().map(|addition| addition.name.into()).collect()),
         }
     }
 
     fn status(&self) -> Status {
-        let system = &self.shared.system;
+        let system = &self.resources.system;
         let mut status = Status {
             mode: self.mode,
             uptime_seconds: (system.now_us() / 1_000_000) as u32,
@@ -346,7 +348,8 @@ impl<S: System, F: NorFlash + 'static, L: Lights> State<S, F, L> {
         (status.scene, status.scene_count) =
             (player.position().scene as u16, player.show().scenes.len() as u16);
 
-        // Each text also takes a few bytes for its length and its layer.
+        // Scripts and controls are listed for as long as the message has room. Each takes a few bytes
+        // more than its text, for its length and its layer.
         let mut room = MAX_PAYLOAD_BYTES - 2 * MAX_TEXT_BYTES;
         let mut fits =
             |bytes: usize| room.checked_sub(bytes + 8).inspect(|&left| room = left).is_some();
