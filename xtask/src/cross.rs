@@ -1,4 +1,4 @@
-//! Building for the microcontrollers.
+//! Building for the microcontrollers, and for a browser.
 
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
@@ -11,6 +11,7 @@ use crate::tools;
 
 pub const CORTEX_M33: &str = "thumbv8m.main-none-eabihf";
 pub const CORTEX_M4: &str = "thumbv7em-none-eabihf";
+pub const WEB: &str = "wasm32-unknown-unknown";
 
 /// Behind some firewalls rustup neither fails nor finishes.
 const DOWNLOAD_PATIENCE: Duration = Duration::from_secs(120);
@@ -21,7 +22,7 @@ const DEBIAN_RUST: &[&str] = &["rustc-web", "cargo-web", "rust-web-src", "rust-w
 /// A way to run Cargo for one target.
 pub struct Cross {
     target: &'static str,
-    /// Set if the target cannot be downloaded. Debian's Cargo then builds `core` and `alloc` itself.
+    /// Set if the target cannot be downloaded. Debian's Cargo then builds the standard library itself.
     borrowed_linker: Option<PathBuf>,
 }
 
@@ -64,7 +65,8 @@ impl Cross {
         // Cargo would find rustup's clippy first, which belongs to another compiler.
         let program =
             if subcommand == "clippy" { "/usr/bin/cargo-clippy" } else { "/usr/bin/cargo" };
-        cmd!(shell, "{program} {subcommand} --locked --target {target} -Zbuild-std=core,alloc --target-dir target/debian")
+        let libraries = if target == WEB { "std,panic_abort" } else { "core,alloc" };
+        cmd!(shell, "{program} {subcommand} --locked --target {target} -Zbuild-std={libraries} --target-dir target/debian")
             .envs([("CARGO", "/usr/bin/cargo"), ("RUSTC", "/usr/bin/rustc"), ("RUSTC_BOOTSTRAP", "1")])
             .env(format!("CARGO_TARGET_{}_LINKER", target.to_uppercase().replace(['.', '-'], "_")), linker)
     }

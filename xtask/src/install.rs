@@ -6,7 +6,8 @@ use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const LIBRARIES: &[&str] = &["rhainbow-engine", "rhainbow-board", "rhainbow-gallery"];
+const LIBRARIES: &[&str] =
+    &["rhainbow-engine", "rhainbow-board", "rhainbow-gallery", "rhainbow-project"];
 
 pub fn from_git_and_from_packages(shell: &Shell) -> Result<()> {
     let (checkout, scratch) = (shell.current_dir(), shell.create_temp_dir()?);
