@@ -8,6 +8,7 @@ mod emulate;
 mod figures;
 mod firmware;
 mod install;
+mod pictures;
 mod record;
 mod test;
 mod tools;
@@ -38,6 +39,8 @@ enum Task {
         #[arg(long)]
         json: bool,
     },
+    /// Make the manual's pictures in docs/pictures, from the real program
+    Pictures,
     /// Write down what a release does, for the tests to hold later code to
     Record(record::Arguments),
 }
@@ -51,6 +54,7 @@ fn main() -> Result<()> {
         Task::Firmware => firmware::build(&shell),
         Task::Emulate(arguments) => emulate::run(&shell, &arguments),
         Task::Bench { json } => bench::run(&shell, json),
+        Task::Pictures => pictures::make(&shell),
         Task::Record(arguments) => record::run(&shell, &arguments),
     }
 }
