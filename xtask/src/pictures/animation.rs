@@ -5,7 +5,7 @@ use std::path::Path;
 use anyhow::Result;
 use xshell::{Shell, cmd};
 
-use super::stamp;
+use super::stamp::stamp;
 
 pub const PATH: &str = "docs/pictures/plasma.gif";
 const SCRIPT: &str = "scripts/plasma.rhai";
@@ -22,7 +22,7 @@ pub fn make(shell: &Shell, rhainbow: &Path) -> Result<()> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::testing::{ADVICE, has_stamp, shell};
+    use super::super::stamp::testing::{ADVICE, has_stamp, shell};
     use super::*;
 
     #[test]

@@ -5,7 +5,7 @@ use std::path::Path;
 use anyhow::Result;
 use xshell::{Shell, cmd};
 
-use super::stamp;
+use super::stamp::stamp;
 
 pub const PATH: &str = "docs/pictures/gallery.png";
 const FOLDER: &str = "scripts";
@@ -50,7 +50,7 @@ fn pattern_names(shell: &Shell) -> Result<Vec<String>> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::testing::{ADVICE, has_stamp, shell};
+    use super::super::stamp::testing::{ADVICE, has_stamp, shell};
     use super::*;
 
     #[test]

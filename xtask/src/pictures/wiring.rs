@@ -265,7 +265,7 @@ fn legend(svg: &mut Svg) {
 
 #[cfg(test)]
 mod tests {
-    use super::super::testing::{ADVICE, shell};
+    use super::super::stamp::testing::{ADVICE, shell};
     use super::*;
 
     #[test]
