@@ -17,6 +17,8 @@ pub fn from_git_and_from_packages(shell: &Shell) -> Result<()> {
         // Optimising would take minutes, and show nothing more about what a package lacks.
         cmd!(shell, "cargo install --quiet --target-dir {target} --root {root}")
             .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0")
+            // The workspace sets this and a package cannot. If they agree, dependencies are built once.
+            .env("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "1")
     };
 
     // A source archive has no history to install from.
