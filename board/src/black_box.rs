@@ -6,31 +6,35 @@ use core::mem;
 
 use crate::checksum::checksum;
 
+/// Tells a black box from the noise that RAM holds after power-on.
 const MAGIC: u32 = 0x5242_4231;
 
-/// Crashes in a row that no script can be blamed for, after which nothing is played.
+/// After this many crashes in a row that no script can be blamed for, the board plays nothing.
 const MAX_CRASHES: u32 = 3;
 
-const MAX_CULPRITS: usize = 8;
-const MAX_MESSAGE_BYTES: usize = 160;
+pub(crate) const MAX_CULPRITS: usize = 8;
+pub(crate) const MAX_MESSAGE_BYTES: usize = 160;
 
 /// What a board remembers across a crash. Keep it in RAM that a reset does not clear.
 ///
-/// Every bit pattern is a valid value, and one that is left from a power cut is taken as empty.
+/// Every bit pattern is a valid value. The noise that RAM holds after power-on counts as empty.
 #[derive(Clone, Debug)]
 #[repr(C)]
 pub struct BlackBox {
-    magic: u32,
-    crashes: u32,
-    /// The checksum of the path of the script that is running, or 0.
-    suspect: u32,
-    culprits: [u32; MAX_CULPRITS],
-    message_length: u32,
-    message: [u8; MAX_MESSAGE_BYTES],
+    pub(crate) magic: u32,
+    /// Crashes in a row that no script was blamed for.
+    pub(crate) crashes: u32,
+    /// The [`fingerprint`] of the script that is running, or 0 if none is.
+    pub(crate) suspect: u32,
+    /// The fingerprints of scripts that were running at a crash, and 0 in the free places.
+    pub(crate) culprits: [u32; MAX_CULPRITS],
+    /// It is 0 unless a crash has been recorded and not yet reported.
+    pub(crate) message_length: u32,
+    pub(crate) message: [u8; MAX_MESSAGE_BYTES],
 }
 
 impl BlackBox {
-    /// That of a board that has never crashed.
+    /// The black box of a board that has never crashed.
     pub const EMPTY: Self = Self {
         magic: MAGIC,
         crashes: 0,
@@ -40,14 +44,16 @@ impl BlackBox {
         message: [0; MAX_MESSAGE_BYTES],
     };
 
-    /// For a panic or fault handler, just before it resets the chip. It allocates nothing.
+    /// Stores the cause of a crash, up to 160 bytes of it, to be reported after the reset. It
+    /// allocates nothing, so a panic or fault handler can call it.
     pub fn record(&mut self, cause: fmt::Arguments) {
         self.message_length = 0;
         // Running out of room only cuts the message short.
         self.write_fmt(cause).ok();
     }
 
-    /// Takes stock at a start, and returns the cause if the last run ended in a crash.
+    /// Call it once after each reset. If the last run ended in a crash or a hang, it blames the
+    /// script that was running, or else counts the crash, and returns the cause.
     pub(crate) fn begin(&mut self, was_hung: bool) -> Option<String> {
         if self.magic != MAGIC {
             *self = Self::EMPTY;
@@ -77,12 +83,18 @@ impl BlackBox {
         self.crashes >= MAX_CRASHES
     }
 
-    /// The board has run for a while, so the crashes before were not in a row with the next.
+    /// Starts the count of crashes in a row again, once the board has run well for a while.
     pub(crate) fn mark_stable(&mut self) {
         self.crashes = 0;
     }
 }
 
+/// The whole characters of `text` that still fit a message which has `used_bytes` in it.
+pub(crate) fn part_that_fits(text: &str, used_bytes: usize) -> &[u8] {
+    &text.as_bytes()[..text.floor_char_boundary(MAX_MESSAGE_BYTES - used_bytes)]
+}
+
+/// Stands for a script's path. It is never 0.
 fn fingerprint(script: &str) -> u32 {
     checksum(script.as_bytes()).max(1)
 }
@@ -90,9 +102,9 @@ fn fingerprint(script: &str) -> u32 {
 impl Write for BlackBox {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let start = (self.message_length as usize).min(MAX_MESSAGE_BYTES);
-        let text = &text[..text.floor_char_boundary(MAX_MESSAGE_BYTES - start)];
-        self.message[start..][..text.len()].copy_from_slice(text.as_bytes());
-        self.message_length = (start + text.len()) as u32;
+        let bytes = part_that_fits(text, start);
+        self.message[start..][..bytes.len()].copy_from_slice(bytes);
+        self.message_length = (start + bytes.len()) as u32;
         Ok(())
     }
 }

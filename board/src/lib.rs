@@ -20,7 +20,7 @@ mod checksum;
 mod connection;
 mod controller;
 pub mod hardware;
-#[cfg(target_os = "none")]
+#[cfg(any(target_os = "none", test))]
 mod kept_black_box;
 pub mod link;
 mod log;
