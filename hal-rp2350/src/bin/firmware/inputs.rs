@@ -5,7 +5,7 @@ use rhainbow_hal_rp2350::OpenError;
 use rhainbow_hal_rp2350::hal::pac;
 use rhainbow_hal_rp2350::pins::{self, Function, Pad};
 
-use crate::system::is_rp2350b;
+use crate::variant::is_rp2350b;
 
 const FULL_SCALE: u16 = 4_095;
 

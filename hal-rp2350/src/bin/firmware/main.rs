@@ -21,6 +21,7 @@ mod sync;
 mod system;
 mod uart;
 mod usb;
+mod variant;
 
 use alloc::boxed::Box;
 use alloc::vec;

@@ -8,8 +8,9 @@ use rhainbow_hal_rp2350::hal::fugit::MicrosDurationU32;
 use rhainbow_hal_rp2350::hal::reboot::{RebootArch, RebootKind, reboot};
 use rhainbow_hal_rp2350::hal::rom_data::sys_info_api;
 use rhainbow_hal_rp2350::hal::watchdog::{ScratchRegister, Watchdog};
-use rhainbow_hal_rp2350::{Clock, SYSTEM_HZ, pins};
+use rhainbow_hal_rp2350::{Clock, SYSTEM_HZ};
 
+use crate::variant::is_rp2350b;
 use crate::{memory, sharing, uart, usb};
 
 const WATCHDOG_PERIOD: MicrosDurationU32 = MicrosDurationU32::secs(8);
@@ -32,10 +33,6 @@ impl Chip {
         watchdog.start(WATCHDOG_PERIOD);
         Self { clock, watchdog, was_hung }
     }
-}
-
-pub fn is_rp2350b() -> bool {
-    pins::count() == 48
 }
 
 impl System for Chip {

@@ -10,7 +10,7 @@ use rhainbow_hal_rp2350::hal::pac::{self, Interrupt, interrupt};
 use rhainbow_hal_rp2350::pins::{self, Function, Pad};
 
 use crate::queue::Queue;
-use crate::system::is_rp2350b;
+use crate::variant::is_rp2350b;
 
 /// Of a clock that is 16 times the baud rate, in 64ths.
 const DIVISOR: u32 = (4 * SYSTEM_HZ + BAUD_RATE / 2) / BAUD_RATE;
