@@ -1,6 +1,5 @@
 //! What a [`Device`](crate::Device) needs of an emulated chip.
 
-use crate::rp2350::{self, Rp2350};
 use crate::{Failure, Recording};
 
 /// An emulated chip, with a desktop on its serial link.
@@ -28,37 +27,4 @@ pub trait Chip {
 
     /// What the wires did since this was last called.
     fn take_recording(&mut self) -> Recording;
-}
-
-impl Chip for Rp2350 {
-    const CLOCK_HZ: u64 = rp2350::CLOCK_HZ;
-
-    fn cycles(&self) -> u64 {
-        self.counters().cycles
-    }
-
-    fn run_for(&mut self, cycles: u64) -> Result<(), Failure> {
-        self.run_for(cycles)
-    }
-
-    fn feed_link(&mut self, bytes: &[u8]) {
-        self.uart(0).feed(bytes);
-    }
-
-    fn take_link_output(&mut self) -> Vec<u8> {
-        self.uart(0).take_output()
-    }
-
-    fn feed_sync(&mut self, byte: u8) {
-        self.uart(1).feed(&[byte]);
-    }
-
-    fn take_sync_output(&mut self) -> Vec<(u64, u8)> {
-        self.uart(1).take_timed_output()
-    }
-
-    fn take_recording(&mut self) -> Recording {
-        let spi = [self.take_spi_frames(0), self.take_spi_frames(1), Vec::new(), Vec::new()];
-        Recording { pins: self.take_pin_trace(), spi }
-    }
 }

@@ -5,8 +5,8 @@
 use anyhow::{Context, Result, bail, ensure};
 use rhainbow_engine::rig::{Driver, Output, Protocol, Windows};
 
-use crate::rp2350::{CYCLES_PER_US, SpiFrame};
-use crate::{Pulse, Recording};
+use crate::rp2350::CYCLES_PER_US;
+use crate::{Pulse, Recording, SpiFrame};
 
 /// A pause this long latches some chips, so it ends a frame.
 const LATCH_CYCLES: u64 = 6 * CYCLES_PER_US;

@@ -9,22 +9,12 @@ use rhainbow_board::link::{CHUNK_BYTES, Destination, Frame, Receiver, Request, R
 use rhainbow_board::{checksum, store};
 use rhainbow_engine::rig::{self, Driver, Output};
 
-use crate::rp2350::{Board, Package, Rp2350, SpiFrame};
+use crate::rp2350::{Board, Package, Rp2350};
 use crate::stm32::{STORE_OFFSET, Stm32f405};
-use crate::{Chip, Listening, PinTrace, decode};
+use crate::{Chip, Listening, Recording, decode};
 
 /// Longer than the firmware's watchdog.
 const PATIENCE_SECONDS: u64 = 10;
-
-/// What the wires did.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Recording {
-    /// The levels of all pins.
-    pub pins: PinTrace,
-    /// What each SPI bus sent, by its maker's number.
-    pub spi: [Vec<SpiFrame>; 4],
-}
 
 /// An emulated board with Rhainbow's firmware on it, and a desktop on its UART.
 pub struct Device<C = Rp2350> {

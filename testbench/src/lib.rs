@@ -19,6 +19,7 @@ mod cpu;
 pub mod decode;
 mod device;
 mod failure;
+mod recording;
 pub mod rp2350;
 pub mod stm32;
 mod symbols;
@@ -28,7 +29,8 @@ mod uf2;
 mod vcd;
 
 pub use chip::Chip;
-pub use device::{Device, Recording};
+pub use device::Device;
 pub use failure::{BadImage, Failure};
+pub use recording::{Recording, SpiFrame};
 pub use sync_wire::Listening;
 pub use trace::{PinChange, PinTrace, Pulse};

@@ -1,7 +1,9 @@
 //! Interrupt lines, sleep, and the way into and out of a handler.
 
-use super::processor::USAGE_FAULT;
-use super::{Fault, Instruction, Memory, Processor};
+use super::fault::Fault;
+use super::instruction::Instruction;
+use super::memory::Memory;
+use super::processor::{Processor, Sleep};
 
 /// The emulator returns from an exception wrongly by `POP.W` or `LDR` (the stack pointer is not
 /// written back) and inside an `IT` block (the flags are lost). So a handler gets an `EXC_RETURN`
@@ -12,17 +14,14 @@ pub(super) const RETURN_TRAP: u32 = 0xFFFF_FF00 & !DISGUISE;
 const BX_LR: Instruction = Instruction(0x4770_0000);
 const UDF: Instruction = Instruction(0xDE00_0000);
 
+/// `CFSR.UNDEFINSTR`, which the emulator sets for every fault that it finds.
+pub(super) const USAGE_FAULT: u32 = 1 << 16;
+
 const HARD_FAULT: u32 = 3;
 const SCR_SEVONPEND: u32 = 1 << 4;
 const ICSR_PENDING: u32 = 1 << 31 | 1 << 28 | 1 << 26;
 const CFSR_STKOF: u32 = 1 << 20;
 const LARGEST_FRAME_BYTES: u32 = 104;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Sleep {
-    UntilInterrupt,
-    UntilEvent,
-}
 
 impl Processor {
     /// Whether the last instruction was a `WFI` or `WFE` that has not yet ended.

@@ -3,7 +3,8 @@
 use rp2350_emu::core::Registers;
 
 use super::gap::FloatGap;
-use super::{Instruction, Memory};
+use super::instruction::Instruction;
+use super::memory::Memory;
 
 /// `CONTROL.FPCA`: an exception has to save the floating-point registers.
 const FLOAT_CONTEXT_ACTIVE: u32 = 1 << 2;

@@ -1,6 +1,6 @@
 //! The instructions that the emulator gets wrong, and what it is given in their place.
 
-use super::Instruction;
+use super::instruction::Instruction;
 
 const NOP: Instruction = Instruction(0xBF00_BF00);
 const NOP_WIDE: Instruction = Instruction(0xF3AF_8000);

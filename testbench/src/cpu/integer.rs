@@ -2,7 +2,8 @@
 
 use rp2350_emu::core::Registers;
 
-use super::{Instruction, Memory};
+use super::instruction::Instruction;
+use super::memory::Memory;
 
 /// `LDREX`, `STREX`.
 pub(super) fn exclusive_word(

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use rp2350_emu::core::CoreBus;
 use rp2350_emu::threaded::CoreAtomics;
 
-use super::{Instruction, Memory};
+use super::instruction::Instruction;
+use super::memory::Memory;
 
 /// What the emulator announces in place of a PC when it enters an exception.
 const EXCEPTION_ENTRY: u32 = 0xFFFF_FFFE;

@@ -1,7 +1,7 @@
 //! The ADC, one-shot or free-running. Its FIFO and round robin are not modelled.
 
-use super::CYCLES_PER_US;
 use super::register::{Write, bit, field};
+use super::timing::CYCLES_PER_US;
 
 pub(super) const CHANNEL_COUNT: usize = 9;
 

@@ -1,11 +1,9 @@
 //! What the boot ROM does before firmware runs: on core 0 after a reset, and on core 1 at launch.
 
-use super::Rp2350;
+use super::chip::{Core, Rp2350};
 use super::flash::{FLASH_BASE, SECTOR_BYTES};
 use super::peripherals::Peripherals;
 use super::register::bit;
-use super::run::Core;
-use super::watchdog::Watchdog;
 use crate::cpu::Processor;
 
 /// The first and last words of a metadata block.
@@ -21,17 +19,6 @@ const PSM_CORES: [u32; 2] = [23, 24];
 const LAUNCH_PREFIX: [u32; 3] = [0, 0, 1];
 
 impl Rp2350 {
-    /// Resets everything but the memories, and gives the chip this watchdog.
-    pub(super) fn restart(&mut self, watchdog: Watchdog) {
-        self.bus.peripherals = Peripherals::new(watchdog);
-        self.bus.flash.is_offline = false;
-        self.bus.flash.flush_cache();
-        self.bus.reset_requests = [true; 2];
-        self.bus.unsettle();
-        self.cores = [Core::off(), Core::off()];
-        self.is_in_bootloader = false;
-    }
-
     /// Acts on whatever starts or stops a core.
     pub(super) fn supervise(&mut self) {
         let Peripherals { watchdog, watchdog_resets, forced_off, .. } = &self.bus.peripherals;

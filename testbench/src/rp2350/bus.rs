@@ -1,11 +1,14 @@
 //! The address space, as the cores and DMA see it.
 
+use super::board::Board;
+use super::counters::Counters;
 use super::flash::{FLASH_BASE, Flash};
 use super::peripherals::{Peripherals, Surroundings};
 use super::register::Write;
+use super::rom;
 use super::sio::{self, Sio};
+use super::timing::{APB_READ_CYCLES, APB_WRITE_CYCLES};
 use super::watchdog::Watchdog;
-use super::{Board, Counters, rom};
 use crate::cpu::Memory;
 
 pub(super) const RAM_BASE: u32 = 0x2000_0000;
@@ -19,10 +22,6 @@ pub(super) const RAM_AT_POWER_ON: u8 = 0xA5;
 
 /// A write anywhere in the same 16 bytes breaks a reservation.
 const RESERVATION_BYTES: u32 = 16;
-
-/// On top of the instruction's own.
-const APB_READ_CYCLES: u64 = 3;
-const APB_WRITE_CYCLES: u64 = 4;
 
 /// The bus master after cores 0 and 1.
 const DMA: usize = 2;

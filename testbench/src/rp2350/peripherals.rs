@@ -1,20 +1,20 @@
 //! Every peripheral together: their resets, their time, and the lines between them.
 
 use super::adc::{self, Adc};
+use super::board::Board;
 use super::clocks::{Clocks, Pll};
 use super::dma::{self, Dma};
 use super::gpio::{Drive, Gpio};
 use super::map::Block;
 use super::pio::Pio;
 use super::pwm::Pwm;
-use super::register::NEVER;
 use super::sio::Sio;
-use super::spi::{Spi, SpiFrame};
+use super::spi::Spi;
 use super::timer::Timer;
+use super::timing::{CLOCK_HZ, NEVER};
 use super::uart::{SerialLine, Uart};
 use super::watchdog::Watchdog;
-use super::{Board, CLOCK_HZ};
-use crate::{PinChange, PinTrace};
+use crate::{PinChange, PinTrace, SpiFrame};
 
 pub(super) const ALL_RESETS: u32 = 0x1FFF_FFFF;
 

@@ -1,7 +1,8 @@
 //! The PWM slices, run from one edge to the next.
 
 use super::gpio::Drive;
-use super::register::{Interrupt, NEVER, Write, bit, field, pack};
+use super::register::{Interrupt, Write, bit, field, pack};
+use super::timing::NEVER;
 
 const SLICE_COUNT: usize = 12;
 const SLICE_BYTES: u32 = 0x14;

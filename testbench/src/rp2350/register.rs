@@ -1,8 +1,5 @@
 //! What all peripherals share. Their `read` and `write` give `None` for what is not modelled.
 
-/// The cycle of something that is not going to happen.
-pub(super) const NEVER: u64 = u64::MAX;
-
 /// A write through one of a register's four addresses.
 #[derive(Clone, Copy)]
 pub(super) struct Write {

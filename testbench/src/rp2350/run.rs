@@ -1,32 +1,11 @@
 //! Moves time on: whichever of the cores and the peripherals is due first goes next.
 
-use super::register::NEVER;
-use super::rom::{self, Progress, ROM_BYTES};
-use super::{CYCLES_PER_US, Rp2350};
+use super::chip::{Core, Rp2350};
+use super::rom::ROM_BYTES;
+use super::rom_functions::{self, Progress};
+use super::timing::{CYCLES_PER_US, NEVER, ROM_CALL_CYCLES};
 use crate::Failure;
-use crate::cpu::{Fault, Processor};
-
-/// A guess at what one of the ROM's quick functions takes.
-const ROM_CALL_CYCLES: u64 = 100;
-
-pub(super) struct Core {
-    /// `None` while it is off, or waiting to be launched.
-    pub processor: Option<Box<Processor>>,
-    /// When it starts its next instruction.
-    ready_cycle: u64,
-    /// When the ROM function that it is in can go on.
-    rom_ready_cycle: u64,
-}
-
-impl Core {
-    pub fn off() -> Self {
-        Self { processor: None, ready_cycle: NEVER, rom_ready_cycle: 0 }
-    }
-
-    pub fn on(processor: Processor, now: u64) -> Self {
-        Self { processor: Some(Box::new(processor)), ready_cycle: now, rom_ready_cycle: 0 }
-    }
-}
+use crate::cpu::Fault;
 
 impl Rp2350 {
     /// Runs for this many cycles. Time in which both cores sleep costs next to nothing.
@@ -151,7 +130,7 @@ impl Rp2350 {
         let Some(processor) = &mut core.processor else { return };
         let [r0, r1, r2, r3, .., link, next_pc] = processor.registers();
         let mut arguments = [*r0, *r1, *r2, *r3];
-        let progress = rom::call(pc, &mut self.bus, &mut arguments);
+        let progress = rom_functions::call(pc, &mut self.bus, &mut arguments);
         [*r0, *r1, *r2, *r3] = arguments;
         match progress {
             Ok(Progress::Returned) => {

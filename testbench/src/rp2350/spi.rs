@@ -2,28 +2,11 @@
 
 use std::collections::VecDeque;
 
-use super::CLOCK_HZ;
-use super::register::{NEVER, Write, bit, field, pack};
+use super::register::{Write, bit, field, pack};
+use super::timing::{CLOCK_HZ, NEVER};
+use crate::SpiFrame;
 
 const FIFO_FRAMES: usize = 8;
-
-/// One frame on MOSI, with the settings that it was sent under.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct SpiFrame {
-    /// What was sent, most significant bit first.
-    pub data: u16,
-    /// How many bits that was: 8 for a byte.
-    pub bits: u8,
-    /// When its first bit began.
-    pub start_cycle: u64,
-    /// When its last bit ended.
-    pub end_cycle: u64,
-    /// The rate of SCK.
-    pub clock_hz: u32,
-    /// 0 to 3: twice the polarity, plus the phase.
-    pub mode: u8,
-}
 
 #[derive(Default)]
 pub(super) struct Spi {

@@ -1,4 +1,5 @@
 use super::boot::{ARM_SECURE_IMAGE, BLOCK_END, BLOCK_START};
+use super::bus::RAM_BASE;
 use super::flash::{FAMILIES, FLASH_BASE};
 use super::*;
 use crate::uf2;

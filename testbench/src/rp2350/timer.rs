@@ -1,7 +1,7 @@
 //! A microsecond timer with its four alarms.
 
-use super::CYCLES_PER_US;
-use super::register::{Interrupt, NEVER, Write, bit, pack};
+use super::register::{Interrupt, Write, bit, pack};
+use super::timing::{CYCLES_PER_US, NEVER};
 
 pub(super) struct Timer {
     start_cycle: u64,

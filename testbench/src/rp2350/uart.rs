@@ -2,8 +2,8 @@
 
 use std::collections::VecDeque;
 
-use super::CLOCK_HZ;
-use super::register::{NEVER, Write, bit, field, pack};
+use super::register::{Write, bit, field, pack};
+use super::timing::{CLOCK_HZ, NEVER};
 
 const FIFO_BYTES: usize = 32;
 const TIMEOUT_BITS: u64 = 32;

@@ -1,7 +1,7 @@
 //! The watchdog, and the little that it remembers through a reset.
 
-use super::CYCLES_PER_US;
-use super::register::{NEVER, Write, bit};
+use super::register::{Write, bit};
+use super::timing::{CYCLES_PER_US, NEVER};
 
 const TIME_MASK: u32 = 0xFF_FFFF;
 const ENABLE: u32 = 30;

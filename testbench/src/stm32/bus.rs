@@ -1,13 +1,12 @@
 //! The memory map (RM0090 2.3).
 
+use super::checked::Checked;
+use super::memories::{CCM_START, FLASH_START, SRAM_BYTES, SRAM_START, SYSTEM_MEMORY_START};
 use super::peripherals::{Peripherals, Wires};
-use super::{Checked, NEVER, flash, rcc};
+use super::rcc;
+use super::timing::NEVER;
 use crate::cpu::Memory;
 
-pub(super) const SRAM_START: u32 = 0x2000_0000;
-pub(super) const SRAM_BYTES: usize = 128 << 10;
-const CCM_START: u32 = 0x1000_0000;
-pub(super) const SYSTEM_MEMORY_START: u32 = 0x1FFF_0000;
 const UNIQUE_ID_START: u32 = 0x1FFF_7A10;
 const UNIQUE_ID: &[u8; 12] = b"\x21\0\x34\0\x07Q123456";
 
@@ -88,7 +87,7 @@ impl Bus {
 
     #[inline]
     fn flash_data(&self, address: u32, bytes: usize) -> Option<u32> {
-        let offset = address.wrapping_sub(flash::START);
+        let offset = address.wrapping_sub(FLASH_START);
         load(&self.flash, offset, bytes).filter(|_| !self.chip.flash.may_be_stale(offset))
     }
 
@@ -105,12 +104,12 @@ impl Bus {
     fn try_access(&mut self, address: u32, bytes: usize, value: Option<u32>) -> Checked<u32> {
         match (address, value) {
             (RESET_VECTOR, None) if self.booted_system_memory => Ok(SYSTEM_MEMORY_START | 1),
-            (RESET_VECTOR, None) => Ok(self.read(flash::START + RESET_VECTOR, bytes)),
-            (flash::START..0x0810_0000, None) => {
+            (RESET_VECTOR, None) => Ok(self.read(FLASH_START + RESET_VECTOR, bytes)),
+            (FLASH_START..0x0810_0000, None) => {
                 Err("the data cache may still hold what was erased".into())
             }
-            (flash::START..0x0810_0000, Some(value)) => {
-                let cells = &mut self.flash[(address - flash::START) as usize..];
+            (FLASH_START..0x0810_0000, Some(value)) => {
+                let cells = &mut self.flash[(address - FLASH_START) as usize..];
                 self.chip.flash.program(cells, bytes, value, self.now).map(|()| 0)
             }
             // Each word of the bit-band region stands for one bit of a register.
@@ -149,7 +148,7 @@ impl Memory for Bus {
     #[inline]
     fn fetch(&mut self, address: u32) -> u32 {
         // CCM is on the data bus alone.
-        let word = load(&self.flash, address.wrapping_sub(flash::START), 4)
+        let word = load(&self.flash, address.wrapping_sub(FLASH_START), 4)
             .or_else(|| load(&self.sram, address.wrapping_sub(SRAM_START), 4));
         match word {
             Some(word) if needs_armv8(word) => {

@@ -1,7 +1,7 @@
 //! Both DMA controllers (RM0090 10), in direct mode, moving single bytes between SRAM and a peripheral.
 
-use super::bus::{SRAM_BYTES, SRAM_START};
-use super::{Checked, require, unknown};
+use super::checked::{Checked, require, unknown};
+use super::memories::{SRAM_BYTES, SRAM_START};
 
 const ENABLE: u32 = 1;
 const TO_PERIPHERAL: u32 = 1 << 6;

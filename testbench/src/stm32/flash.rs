@@ -1,8 +1,7 @@
 //! The flash interface (RM0090 3): it erases the 128 KB sectors and programs words.
 
-use super::{CLOCK_HZ, Checked, require, unknown};
-
-pub(super) const START: u32 = 0x0800_0000;
+use super::checked::{Checked, require, unknown};
+use super::timing::{ERASE_CYCLES, PROGRAM_CYCLES};
 
 const KEYS: [u32; 2] = [0x4567_0123, 0xCDEF_89AB];
 const SECTOR_BYTES: usize = 128 << 10;
@@ -18,10 +17,6 @@ const SECTOR: u32 = 15 << 3;
 const BY_WORDS: u32 = 2 << 8;
 const BEGIN: u32 = 1 << 16;
 const LOCK: u32 = 1 << 31;
-
-/// The longest erase by words, and the typical word (DS8626, table 40).
-const ERASE_CYCLES: u64 = 2 * CLOCK_HZ;
-const PROGRAM_CYCLES: u64 = 16 * CLOCK_HZ / 1_000_000;
 
 #[derive(Default)]
 pub(super) struct FlashInterface {

@@ -1,6 +1,6 @@
 //! A port's configuration (RM0090 8.4). No pin is driven or read by software.
 
-use super::{Checked, unknown};
+use super::checked::{Checked, unknown};
 
 /// The fastest signal for each `OSPEEDR` setting, at 3.3 V into a wire's load (DS8626, table 50).
 const SPEEDS_MHZ: [u32; 4] = [4, 25, 50, 100];

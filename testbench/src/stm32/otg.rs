@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{Checked, unknown};
+use super::checked::{Checked, unknown};
 
 /// `GOTGCTL`, `GAHBCFG`, `GUSBCFG`, `GINTMSK`, `GCCFG`, `DCFG`, `DCTL`, `DIEPMSK` and `PCGCCTL`.
 const SETTINGS: [u32; 9] = [0x000, 0x008, 0x00C, 0x018, 0x038, 0x800, 0x804, 0x810, 0xE00];

@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use super::checked::{Checked, require, unknown};
 use super::dma::{Dma, Request};
 use super::flash::FlashInterface;
 use super::gpio::Port;
@@ -12,8 +13,7 @@ use super::sync_usart::SyncUsart;
 use super::timer::Timer;
 use super::usart::Usart;
 use super::watchdog::Watchdog;
-use super::{Checked, require, unknown};
-use crate::rp2350::SpiFrame;
+use crate::SpiFrame;
 
 const TIM2_IRQ: u32 = 28;
 const USART1_IRQ: u32 = 37;

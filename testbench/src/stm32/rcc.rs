@@ -2,7 +2,8 @@
 //!
 //! The regulator starts in the scale that allows 168 MHz, so the power controller is left out.
 
-use super::{CLOCK_HZ, Checked, require, unknown};
+use super::checked::{Checked, require, unknown};
+use super::timing::CLOCK_HZ;
 
 const CRYSTAL_HZ: u64 = 12_000_000;
 const HSI_HZ: u64 = 16_000_000;

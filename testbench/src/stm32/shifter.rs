@@ -1,6 +1,6 @@
 //! A data register and the shift register behind it, as SPI and USART both have.
 
-use super::NEVER;
+use super::timing::NEVER;
 
 #[derive(Default)]
 pub(super) struct Shifter {

@@ -1,8 +1,9 @@
 //! An SPI master that sends bytes, highest bit first (RM0090 28).
 
+use super::checked::{Checked, require, unknown};
 use super::shifter::Shifter;
-use super::{CLOCK_HZ, Checked, require, unknown};
-use crate::rp2350::SpiFrame;
+use super::timing::CLOCK_HZ;
+use crate::SpiFrame;
 
 const SECOND_EDGE: u32 = 1;
 const MODE: u32 = 3;

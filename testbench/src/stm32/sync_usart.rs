@@ -3,9 +3,9 @@
 use std::collections::VecDeque;
 use std::mem;
 
+use super::checked::{Checked, require, unknown};
 use super::shifter::Shifter;
 use super::usart::{LINK_BYTE_CYCLES, check_baud_rate};
-use super::{Checked, require, unknown};
 
 // In `CR1`.
 const RE: u32 = 1 << 2;
@@ -139,7 +139,7 @@ mod tests {
     fn run(usart: &mut SyncUsart, arriving: &[u8]) -> Vec<(u8, u64)> {
         let mut line = arriving.iter().copied().collect();
         let mut sent = Vec::from_iter(usart.settle(0, &mut line));
-        while usart.next_cycle() != crate::stm32::NEVER {
+        while usart.next_cycle() != crate::stm32::timing::NEVER {
             sent.extend(usart.settle(usart.next_cycle(), &mut line));
         }
         sent

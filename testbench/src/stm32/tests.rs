@@ -1,7 +1,7 @@
 //! The model refuses what the chip would not do.
 
-use super::CLOCK_HZ;
 use super::bus::Bus;
+use super::timing::{CLOCK_HZ, NEVER};
 use crate::cpu::Memory;
 
 const RCC_CR: u32 = 0x4002_3800;
@@ -65,7 +65,7 @@ fn assert_refused(bus: Bus, reason: &str) {
 
 fn run_until_idle(bus: &mut Bus) {
     bus.settle();
-    while bus.next_cycle != super::NEVER && bus.problem.is_none() {
+    while bus.next_cycle != NEVER && bus.problem.is_none() {
         bus.now = bus.next_cycle;
         bus.settle();
     }

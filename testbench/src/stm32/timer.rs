@@ -1,6 +1,7 @@
 //! TIM2 (RM0090 18), counting up through 32 bits, with its first two compare channels.
 
-use super::{Checked, NEVER, require, unknown};
+use super::checked::{Checked, require, unknown};
+use super::timing::NEVER;
 
 const CHANNEL_FLAGS: u32 = 0b110;
 

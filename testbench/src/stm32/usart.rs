@@ -4,8 +4,9 @@ use std::collections::VecDeque;
 
 use rhainbow_board::link::BAUD_RATE;
 
+use super::checked::{Checked, require, unknown};
 use super::shifter::Shifter;
-use super::{CLOCK_HZ, Checked, NEVER, require, unknown};
+use super::timing::{CLOCK_HZ, NEVER};
 
 /// `UE`, `TE` and `RE`.
 const ON: u32 = 1 << 13 | 3 << 2;

@@ -1,6 +1,7 @@
 //! The independent watchdog (RM0090 21), on the fastest LSI that the datasheet allows.
 
-use super::{CLOCK_HZ, Checked, NEVER, require, unknown};
+use super::checked::{Checked, require, unknown};
+use super::timing::{CLOCK_HZ, NEVER};
 
 const LSI_HZ: u64 = 47_000;
 

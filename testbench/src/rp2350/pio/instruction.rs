@@ -1,7 +1,6 @@
 //! The nine PIO instructions. `None` is an encoding that is reserved or not modelled.
 
-use super::machine::{Machine, Shared};
-use super::{RX_STALL, TX_STALL};
+use super::machine::{Machine, RX_STALL, Shared, TX_STALL};
 use crate::rp2350::register::{bit, field};
 
 #[derive(Clone, Copy, PartialEq, Eq)]

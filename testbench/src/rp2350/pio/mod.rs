@@ -1,24 +1,20 @@
 //! A PIO block: its registers, and when each state machine next has something to do.
 
+mod control;
 mod instruction;
 mod machine;
 #[cfg(test)]
 mod tests;
 
-use self::machine::{Machine, Shared};
+use self::machine::{Machine, RX_UNDERFLOW, Shared, TX_OVERFLOW};
 use super::gpio::Drive;
-use super::register::{Interrupt, NEVER, Write, bit, pack};
+use super::register::{Interrupt, Write, bit, pack};
+use super::timing::NEVER;
 
 const MACHINES: std::ops::Range<u32> = 0xC8..0x128;
 const MACHINE_BYTES: u32 = 0x18;
 
 pub(super) const RX_FIFOS: std::ops::Range<u32> = 0x20..0x30;
-
-/// Where each group of four flags begins in `FDEBUG`.
-const RX_STALL: u32 = 0;
-const RX_UNDERFLOW: u32 = 8;
-const TX_OVERFLOW: u32 = 16;
-const TX_STALL: u32 = 24;
 
 pub(super) struct Pio {
     machines: [Machine; 4],

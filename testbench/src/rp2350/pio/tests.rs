@@ -1,3 +1,4 @@
+use super::machine::TX_STALL;
 use super::*;
 
 const AUTOPULL: u32 = 1 << 17;

@@ -1,0 +1,27 @@
+//! A Thumb instruction, and its fields.
+
+/// Two halfwords as the Armv8-M manual draws them: the first one is on top.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Instruction(pub u32);
+
+impl Instruction {
+    pub fn from_memory(word: u32) -> Self {
+        Self(word.rotate_left(16))
+    }
+
+    pub fn is_wide(self) -> bool {
+        self.0 >= 0xE800_0000
+    }
+
+    pub fn field(self, lowest: u32, width: u32) -> u32 {
+        self.0 >> lowest & ((1 << width) - 1)
+    }
+
+    pub fn bit(self, position: u32) -> bool {
+        self.field(position, 1) != 0
+    }
+
+    pub fn register(self, lowest: u32) -> usize {
+        self.field(lowest, 4) as usize
+    }
+}

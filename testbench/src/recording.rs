@@ -1,0 +1,31 @@
+//! What a chip put on its wires, in the same form for every chip.
+
+use crate::PinTrace;
+
+/// What the wires did.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Recording {
+    /// The levels of all pins.
+    pub pins: PinTrace,
+    /// What each SPI bus sent, by its maker's number.
+    pub spi: [Vec<SpiFrame>; 4],
+}
+
+/// One frame on MOSI, with the settings that it was sent under.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SpiFrame {
+    /// What was sent, most significant bit first.
+    pub data: u16,
+    /// How many bits that was: 8 for a byte.
+    pub bits: u8,
+    /// When its first bit began.
+    pub start_cycle: u64,
+    /// When its last bit ended.
+    pub end_cycle: u64,
+    /// The rate of SCK.
+    pub clock_hz: u32,
+    /// 0 to 3: twice the polarity, plus the phase.
+    pub mode: u8,
+}

@@ -1,0 +1,162 @@
+//! The chip as a test holds it: flashing it, resetting it, and looking inside.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use super::board::Board;
+use super::bus::{Bus, RAM_AT_POWER_ON, RAM_BASE};
+use super::counters::{Counters, Profile};
+use super::peripherals::Peripherals;
+use super::timing::NEVER;
+use super::watchdog::Watchdog;
+use crate::cpu::Processor;
+use crate::symbols::Symbols;
+use crate::{BadImage, Failure};
+
+pub(super) struct Core {
+    /// `None` while it is off, or waiting to be launched.
+    pub processor: Option<Box<Processor>>,
+    /// When it starts its next instruction.
+    pub ready_cycle: u64,
+    /// When the ROM function that it is in can go on.
+    pub rom_ready_cycle: u64,
+}
+
+impl Core {
+    pub fn off() -> Self {
+        Self { processor: None, ready_cycle: NEVER, rom_ready_cycle: 0 }
+    }
+
+    pub fn on(processor: Processor, now: u64) -> Self {
+        Self { processor: Some(Box::new(processor)), ready_cycle: now, rom_ready_cycle: 0 }
+    }
+}
+
+/// The chip on its board. A method panics if it is given a core, pin, bus or channel that the chip
+/// does not have.
+pub struct Rp2350 {
+    pub(super) bus: Bus,
+    pub(super) cores: [Core; 2],
+    /// What core 1 has received of the sequence that starts it.
+    pub(super) launch_words: Vec<u32>,
+    pub(super) is_in_bootloader: bool,
+    pub(super) failure: Option<Failure>,
+    pub(super) symbols: Symbols,
+    /// Each core's cycles, by address.
+    pub(super) profile: Option<Profile<HashMap<u32, u64>>>,
+}
+
+/// Flashing and resetting.
+impl Rp2350 {
+    /// A chip with an erased flash. It boots when it is first run.
+    pub fn new(board: Board) -> Self {
+        let mut chip = Self {
+            bus: Bus::new(board),
+            cores: [Core::off(), Core::off()],
+            launch_words: Vec::new(),
+            is_in_bootloader: false,
+            failure: None,
+            symbols: Symbols::default(),
+            profile: None,
+        };
+        chip.power_cycle();
+        chip
+    }
+
+    /// Does what dragging the file onto the board does: writes it to flash, keeping every 4 KB
+    /// sector that it does not touch, and starts afresh.
+    pub fn load_uf2(&mut self, file: &[u8]) -> Result<(), BadImage> {
+        self.bus.flash.load_uf2(file)?;
+        self.power_cycle();
+        Ok(())
+    }
+
+    /// Takes the names for failures and profiles from an ELF file, and nothing else.
+    pub fn load_symbols(&mut self, elf: &[u8]) -> Result<(), BadImage> {
+        self.symbols = Symbols::from_elf(elf)?;
+        Ok(())
+    }
+
+    /// Resets the cores and peripherals. Flash, RAM and the watchdog's scratch registers are kept.
+    pub fn reset(&mut self) {
+        self.failure = None;
+        self.restart(self.bus.peripherals.watchdog.after_reset(self.bus.now));
+    }
+
+    /// Keeps only the flash, even if it was in the middle of being written.
+    pub fn power_cycle(&mut self) {
+        self.failure = None;
+        self.bus.ram.fill(RAM_AT_POWER_ON);
+        self.restart(Watchdog::default());
+    }
+
+    /// Resets everything but the memories, and gives the chip this watchdog.
+    pub(super) fn restart(&mut self, watchdog: Watchdog) {
+        self.bus.peripherals = Peripherals::new(watchdog);
+        self.bus.flash.is_offline = false;
+        self.bus.flash.flush_cache();
+        self.bus.reset_requests = [true; 2];
+        self.bus.unsettle();
+        self.cores = [Core::off(), Core::off()];
+        self.is_in_bootloader = false;
+    }
+
+    /// Whether the firmware has asked the ROM for the USB bootloader. Nothing runs from then on,
+    /// until a reset.
+    pub fn is_in_usb_bootloader(&self) -> bool {
+        self.is_in_bootloader
+    }
+}
+
+/// Looking inside.
+impl Rp2350 {
+    /// The time, and what has been counted so far.
+    pub fn counters(&self) -> Counters {
+        Counters { cycles: self.bus.now, ..self.bus.counters }
+    }
+
+    /// From a core's lowest stack pointer up to its first, since it last started. Empty if it is
+    /// not running.
+    pub fn stack_used(&self, core: usize) -> Range<u32> {
+        self.cores[core].processor.as_ref().map_or(0..0, |processor| processor.stack_used())
+    }
+
+    /// Starts counting cycles by function, which slows the emulation.
+    pub fn start_profile(&mut self) {
+        self.profile = Some(Default::default());
+    }
+
+    /// Stops counting. Gives functions and their counts, the highest first.
+    pub fn take_profile(&mut self) -> Profile<Vec<(String, u64)>> {
+        let Profile { cycles, cache_misses } = self.profile.take().unwrap_or_default();
+        Profile {
+            cycles: cycles.map(|cycles| self.symbols.attribute(&cycles)),
+            cache_misses: self.symbols.attribute(&cache_misses),
+        }
+    }
+
+    /// The address of a function or static, by its demangled path.
+    pub fn symbol_address(&self, name: &str) -> Option<u32> {
+        self.symbols.address_of(name)
+    }
+
+    /// The RAM from `address` to its end.
+    pub fn ram_from(&self, address: u32) -> &[u8] {
+        &self.bus.ram[address.wrapping_sub(RAM_BASE) as usize..]
+    }
+
+    /// The whole flash.
+    pub fn flash(&self) -> &[u8] {
+        &self.bus.flash.bytes
+    }
+
+    /// The whole flash, for damaging it.
+    pub fn flash_mut(&mut self) -> &mut [u8] {
+        &mut self.bus.flash.bytes
+    }
+
+    /// The watchdog's scratch registers.
+    pub fn watchdog_scratch(&self) -> [u32; 8] {
+        self.bus.peripherals.watchdog.scratch
+    }
+}

@@ -1,0 +1,160 @@
+//! Stand-ins for the boot ROM's functions. A core that jumps to one has it done in Rust.
+
+use super::bus::Bus;
+use super::flash::{PAGE_BYTES, SECTOR_BYTES};
+use super::rom::entry;
+use super::timing::{BLOCK_ERASE_US, CYCLES_PER_US, PAGE_PROGRAM_US, SECTOR_ERASE_US};
+use crate::cpu::Memory;
+
+const BLOCK_BYTES: usize = 65_536;
+
+const REBOOT_NORMAL: u32 = 0x0;
+const REBOOT_BOOTSEL: u32 = 0x2;
+const REBOOT_NO_RETURN: u32 = 0x100;
+const SYS_INFO_CHIP: u32 = 0x1;
+const ERROR_BUFFER_TOO_SMALL: i32 = -13;
+
+/// How far a call has got.
+pub(super) enum Progress {
+    Returned,
+    /// Call again after this many cycles. The registers say what is left to do.
+    Busy(u64),
+    /// The chip is on its way into the USB bootloader.
+    Bootloader,
+}
+
+/// R0 to R3, which are the arguments and then the result.
+type Arguments = [u32; 4];
+type Function = fn(&mut Bus, &mut Arguments) -> Result<Progress, String>;
+
+/// By their codes in the ROM's table. The first two are also known by their places.
+const FUNCTIONS: [(&[u8; 2], Function); 10] = [
+    (b"\0\0", look_up),
+    (b"CX", enter_xip),
+    (b"XM", enter_xip),
+    (b"IF", |_, _| Ok(Progress::Returned)),
+    (b"EX", exit_xip),
+    (b"RE", erase),
+    (b"RP", program),
+    (b"FC", flush_cache),
+    (b"RB", reboot),
+    (b"GS", get_sys_info),
+];
+
+pub(super) fn call(pc: u32, bus: &mut Bus, arguments: &mut Arguments) -> Result<Progress, String> {
+    let index = (0..FUNCTIONS.len()).find(|&index| entry(index) == pc | 1);
+    FUNCTIONS[index.ok_or("jump to an address in ROM that is no function")?].1(bus, arguments)
+}
+
+fn look_up(_: &mut Bus, [code, ..]: &mut Arguments) -> Result<Progress, String> {
+    let wanted = (*code as u16).to_le_bytes();
+    let index = FUNCTIONS.iter().position(|(known, _)| **known == wanted);
+    let missing = || format!("the ROM's \"{}\" is not modelled", wanted.escape_ascii());
+    *code = entry(index.ok_or_else(missing)?);
+    Ok(Progress::Returned)
+}
+
+fn enter_xip(bus: &mut Bus, _: &mut Arguments) -> Result<Progress, String> {
+    bus.flash.is_offline = false;
+    Ok(Progress::Returned)
+}
+
+fn exit_xip(bus: &mut Bus, _: &mut Arguments) -> Result<Progress, String> {
+    bus.flash.is_offline = true;
+    Ok(Progress::Returned)
+}
+
+fn flush_cache(bus: &mut Bus, _: &mut Arguments) -> Result<Progress, String> {
+    bus.flash.flush_cache();
+    Ok(Progress::Returned)
+}
+
+/// One sector or block at a time, so that a power cut leaves the job half done.
+fn erase(
+    bus: &mut Bus,
+    [offset, count, block_bytes, _]: &mut Arguments,
+) -> Result<Progress, String> {
+    let (start, left) = check_range("flash_range_erase", bus, *offset, *count, SECTOR_BYTES)?;
+    if left == 0 {
+        return Ok(Progress::Returned);
+    }
+    let takes_block = *block_bytes as usize == BLOCK_BYTES
+        && start.is_multiple_of(BLOCK_BYTES)
+        && left >= BLOCK_BYTES;
+    let (bytes, time_us) =
+        if takes_block { (BLOCK_BYTES, BLOCK_ERASE_US) } else { (SECTOR_BYTES, SECTOR_ERASE_US) };
+    bus.flash.erase(start, bytes);
+    *offset += bytes as u32;
+    *count -= bytes as u32;
+    Ok(Progress::Busy(time_us * CYCLES_PER_US))
+}
+
+fn program(bus: &mut Bus, [offset, data, count, _]: &mut Arguments) -> Result<Progress, String> {
+    let (start, left) = check_range("flash_range_program", bus, *offset, *count, PAGE_BYTES)?;
+    if left == 0 {
+        return Ok(Progress::Returned);
+    }
+    let page: Vec<u8> = (*data..).take(PAGE_BYTES).map(|at| bus.read(at, 1) as u8).collect();
+    bus.flash.program(start, &page);
+    *offset += PAGE_BYTES as u32;
+    *data += PAGE_BYTES as u32;
+    *count -= PAGE_BYTES as u32;
+    Ok(Progress::Busy(PAGE_PROGRAM_US * CYCLES_PER_US))
+}
+
+fn check_range(
+    name: &str,
+    bus: &Bus,
+    offset: u32,
+    count: u32,
+    unit_bytes: usize,
+) -> Result<(usize, usize), String> {
+    let (offset, count) = (offset as usize, count as usize);
+    let problem = if !bus.flash.is_offline {
+        "came before flash_exit_xip"
+    } else if !offset.is_multiple_of(unit_bytes) || !count.is_multiple_of(unit_bytes) {
+        "is not aligned"
+    } else if offset + count > bus.flash.bytes.len() {
+        "goes beyond the flash"
+    } else {
+        return Ok((offset, count));
+    };
+    Err(format!("{name} of {count:#x} bytes at offset {offset:#x} {problem}"))
+}
+
+fn reboot(bus: &mut Bus, [flags, delay_ms, ..]: &mut Arguments) -> Result<Progress, String> {
+    match *flags & 0xF {
+        REBOOT_NORMAL => {}
+        REBOOT_BOOTSEL => return Ok(Progress::Bootloader),
+        kind => return Err(format!("a reboot of type {kind} is not modelled")),
+    }
+    bus.peripherals.watchdog_resets = u32::MAX;
+    bus.peripherals.watchdog.scratch[4] = 0;
+    bus.peripherals.watchdog.start(delay_ms.saturating_mul(1_000), bus.now);
+    bus.unsettle();
+    if *flags & REBOOT_NO_RETURN != 0 {
+        return Ok(Progress::Busy(u64::MAX));
+    }
+    *flags = 0;
+    Ok(Progress::Returned)
+}
+
+/// Of all that may be asked for, it answers only `CHIP_INFO`, and says so in the first word.
+fn get_sys_info(
+    bus: &mut Bus,
+    [buffer, words, flags, _]: &mut Arguments,
+) -> Result<Progress, String> {
+    let board = bus.outside.board;
+    let answered = *flags & SYS_INFO_CHIP;
+    let chip = [answered, board.package as u32, board.chip_id as u32, (board.chip_id >> 32) as u32];
+    let answer = if answered == 0 { &chip[..1] } else { &chip };
+    if answer.len() > *words as usize {
+        *buffer = ERROR_BUFFER_TOO_SMALL as u32;
+        return Ok(Progress::Returned);
+    }
+    for (address, &word) in (*buffer..).step_by(4).zip(answer) {
+        bus.write(address, 4, word);
+    }
+    *buffer = answer.len() as u32;
+    Ok(Progress::Returned)
+}
