@@ -6,7 +6,7 @@ use anyhow::{Context, Result, bail, ensure};
 use rhainbow_engine::rig::{Driver, Output, Protocol, Windows};
 
 use crate::rp2350::CYCLES_PER_US;
-use crate::{Pulse, Recording, SpiFrame};
+use crate::{Pulse, Recording, SpiWord};
 
 /// A pause this long latches some chips, so it ends a frame.
 const LATCH_CYCLES: u64 = 6 * CYCLES_PER_US;
@@ -14,7 +14,7 @@ const LATCH_CYCLES: u64 = 6 * CYCLES_PER_US;
 /// One frame of one output.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Frame {
+pub struct DecodedFrame {
     /// When its first bit began.
     pub start_cycle: u64,
     /// R, G, B (W) of every LED of every string, as `rhainbow render --stage leds` writes them.
@@ -22,7 +22,7 @@ pub struct Frame {
 }
 
 /// The whole frames that a `pio` or `spi` output sent. The recording must begin between two.
-pub fn frames(output: &Output, recording: &Recording) -> Result<Vec<Frame>> {
+pub fn frames(output: &Output, recording: &Recording) -> Result<Vec<DecodedFrame>> {
     match (output.driver, output.chip.protocol) {
         (Driver::Pio { pin }, Protocol::OneWire { windows, reset_us, .. }) => {
             let strings = (pin..).zip(output.wired_lengths()).map(|(pin, length)| {
@@ -46,11 +46,12 @@ pub fn frames(output: &Output, recording: &Recording) -> Result<Vec<Frame>> {
 }
 
 /// Strings that run in parallel, as one frame.
-fn join(strings: Vec<Vec<Frame>>) -> Result<Vec<Frame>> {
+fn join(strings: Vec<Vec<DecodedFrame>>) -> Result<Vec<DecodedFrame>> {
     let mut strings = strings.into_iter();
     let mut frames = strings.next().unwrap_or_default();
     for string in strings {
-        let starts = |frames: &[Frame]| frames.iter().map(|f| f.start_cycle).collect::<Vec<_>>();
+        let starts =
+            |frames: &[DecodedFrame]| frames.iter().map(|f| f.start_cycle).collect::<Vec<_>>();
         ensure!(starts(&string) == starts(&frames), "the strings are out of step");
         frames.iter_mut().zip(string).for_each(|(frame, part)| frame.leds.extend(part.leds));
     }
@@ -66,7 +67,7 @@ fn pin_pulses(recording: &Recording, pin: u8, is_inverted: bool) -> Vec<Pulse> {
     pairs.map(|&[rise_cycle, fall_cycle]| Pulse { rise_cycle, fall_cycle }).collect()
 }
 
-fn spi_pulses(bytes: &[SpiFrame]) -> Result<Vec<Pulse>> {
+fn spi_pulses(bytes: &[SpiWord]) -> Result<Vec<Pulse>> {
     let mut pulses: Vec<Pulse> = Vec::new();
     for byte in bytes {
         ensure!(byte.bits == 8 && byte.mode % 2 == 1, "the bus would pause between bytes");
@@ -89,7 +90,7 @@ fn one_wire(
     windows: Windows,
     reset_us: u16,
     recording: &Recording,
-) -> Result<Vec<Frame>> {
+) -> Result<Vec<DecodedFrame>> {
     let ns = |from: u64, to: u64| recording.pins.cycles_to_ns(to - from);
     let fits = |[least, most]: [u32; 2], ns: u64| (least.into()..=most.into()).contains(&ns);
     let (channels, places) = (output.chip.channels(), output.chip.order.places());
@@ -124,15 +125,15 @@ fn one_wire(
         }
         let leds = bytes.chunks(channels).take(length);
         let leds = leds.flat_map(|led| places[..channels].iter().map(|&place| led[place]));
-        frames.push(Frame { start_cycle, leds: leds.collect() });
+        frames.push(DecodedFrame { start_cycle, leds: leds.collect() });
     }
     Ok(frames)
 }
 
-fn clocked(output: &Output, end_byte: u8, bytes: &[SpiFrame]) -> Result<Vec<Frame>> {
+fn clocked(output: &Output, end_byte: u8, bytes: &[SpiWord]) -> Result<Vec<DecodedFrame>> {
     ensure!(bytes.iter().all(|byte| (byte.bits, byte.mode) == (8, 0)), "it is not SPI mode 0");
     let (length, places) = (output.positions(), output.chip.order.places());
-    let decode = |frame: &[SpiFrame]| {
+    let decode = |frame: &[SpiWord]| {
         let data: Vec<u8> = frame.iter().map(|byte| byte.data as u8).collect();
         let (words, end) = data.split_at(4 + 4 * length);
         let (start, words) = words.as_chunks::<4>().0.split_at(1);
@@ -145,7 +146,7 @@ fn clocked(output: &Output, end_byte: u8, bytes: &[SpiFrame]) -> Result<Vec<Fram
             ((2 * u32::from(word[1 + place]) * u32::from(word[0] & 31) + 31) / 62) as u8
         };
         let leds = words.iter().flat_map(|word| places[..3].iter().map(|&at| light(word, at)));
-        Ok(Frame { start_cycle: frame[0].start_cycle, leds: leds.collect() })
+        Ok(DecodedFrame { start_cycle: frame[0].start_cycle, leds: leds.collect() })
     };
     bytes.chunks_exact(4 + 4 * length + 4 + length.div_ceil(16)).map(decode).collect()
 }

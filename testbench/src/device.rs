@@ -7,11 +7,11 @@ use std::path::Path;
 use anyhow::{Context, Result, bail, ensure};
 use rhainbow_board::link::{CHUNK_BYTES, Destination, Frame, Receiver, Request, Response, Status};
 use rhainbow_board::{checksum, store};
-use rhainbow_engine::rig::{self, Driver, Output};
+use rhainbow_engine::rig::{Board, Driver, Output};
 
-use crate::rp2350::{Board, Package, Rp2350};
+use crate::rp2350::{ChipConfig, ChipPackage, Rp2350};
 use crate::stm32::{STORE_OFFSET, Stm32f405};
-use crate::{Chip, Listening, Recording, decode};
+use crate::{EmulatedChip, Listening, Recording, decode};
 
 /// Longer than the firmware's watchdog.
 const PATIENCE_SECONDS: u64 = 10;
@@ -53,14 +53,17 @@ impl Device<Stm32f405> {
 impl Device {
     /// A board with an otherwise empty flash, and this UF2 file on it. The ELF file beside that
     /// gives failures their function names.
-    pub fn new(board: rig::Board, uf2: &Path) -> Result<Self> {
+    pub fn new(board: Board, uf2: &Path) -> Result<Self> {
         let package = match board {
-            rig::Board::Pico2 => Package::Qfn60,
-            rig::Board::Rp2350b => Package::Qfn80,
+            Board::Pico2 => ChipPackage::Qfn60,
+            Board::Rp2350b => ChipPackage::Qfn80,
             _ => bail!("{} is no RP2350", board.name()),
         };
-        let mut chip =
-            Rp2350::new(Board { package, handles_stack_overflow: true, ..Board::default() });
+        let mut chip = Rp2350::new(ChipConfig {
+            package,
+            handles_stack_overflow: true,
+            ..ChipConfig::default()
+        });
         chip.load_uf2(&read(uf2)?)?;
         chip.load_symbols(&read(&uf2.with_extension("elf"))?)?;
         Ok(Self { chip, sequence: 0 })
@@ -73,7 +76,7 @@ impl Device {
     }
 }
 
-impl<C: Chip> Device<C> {
+impl<C: EmulatedChip> Device<C> {
     /// Puts it on the wire between boards. `bytes` are what board 0 sent, with their times in this
     /// chip's cycles. Those that are past already are missed.
     pub fn listening(self, bytes: impl IntoIterator<Item = (u64, u8)>) -> Device<Listening<C>> {
@@ -130,7 +133,7 @@ impl<C: Chip> Device<C> {
         &mut self,
         outputs: &[Output],
         count: usize,
-    ) -> Result<(Vec<Vec<decode::Frame>>, Recording)> {
+    ) -> Result<(Vec<Vec<decode::DecodedFrame>>, Recording)> {
         let first = outputs.first().context("there are no outputs")?;
         let bits = first.positions() * first.chip.channels() * 8;
         self.take_recording();

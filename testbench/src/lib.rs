@@ -1,9 +1,9 @@
 //! Runs the firmware image that users flash on an emulated chip, and watches its pins.
 //!
 //! ```no_run
-//! use testbench::rp2350::{Board, CYCLES_PER_US, Rp2350};
+//! use testbench::rp2350::{CYCLES_PER_US, ChipConfig, Rp2350};
 //!
-//! let mut chip = Rp2350::new(Board::default());
+//! let mut chip = Rp2350::new(ChipConfig::default());
 //! chip.load_uf2(&std::fs::read("firmware.uf2")?)?;
 //! chip.run_for(20_000 * CYCLES_PER_US)?;
 //! chip.take_pin_trace().write_vcd(0..8, std::fs::File::create("leds.vcd")?)?;
@@ -14,23 +14,23 @@
 //!
 //! Whatever would fault on the chip, or is not modelled, ends the run with a [`Failure`].
 
-mod chip;
 mod cpu;
 pub mod decode;
 mod device;
+mod emulated_chip;
 mod failure;
+mod listening;
 mod recording;
 pub mod rp2350;
 pub mod stm32;
 mod symbols;
-mod sync_wire;
 mod trace;
 mod uf2;
 mod vcd;
 
-pub use chip::Chip;
 pub use device::Device;
+pub use emulated_chip::EmulatedChip;
 pub use failure::{BadImage, Failure};
-pub use recording::{Recording, SpiFrame};
-pub use sync_wire::Listening;
+pub use listening::Listening;
+pub use recording::{Recording, SpiWord};
 pub use trace::{PinChange, PinTrace, Pulse};

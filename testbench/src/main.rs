@@ -9,7 +9,7 @@ use clap::Parser;
 use rhainbow_board::bundle::{Bundle, Index};
 use rhainbow_board::store::RP2350_STORE;
 use rhainbow_engine::rig::{Board, Driver, Rig};
-use testbench::{Chip, Device, Recording};
+use testbench::{Device, EmulatedChip, Recording};
 
 /// Boots a show on an emulated chip, and writes what its pins sent.
 #[derive(Parser)]
@@ -63,7 +63,7 @@ fn main() -> Result<()> {
     }
 }
 
-fn record<C: Chip>(mut device: Device<C>, rig: &Rig, arguments: &Arguments) -> Result<()> {
+fn record<C: EmulatedChip>(mut device: Device<C>, rig: &Rig, arguments: &Arguments) -> Result<()> {
     let Arguments { output, frames: count, vcd, .. } = arguments;
     let (frames, Recording { pins: trace, .. }) = device.record(&rig.outputs, *count as usize)?;
     let leds = (0..*count as usize).flat_map(|at| frames.iter().map(move |of| &of[at].leds[..]));

@@ -9,13 +9,13 @@ pub struct Recording {
     /// The levels of all pins.
     pub pins: PinTrace,
     /// What each SPI bus sent, by its maker's number.
-    pub spi: [Vec<SpiFrame>; 4],
+    pub spi: [Vec<SpiWord>; 4],
 }
 
 /// One frame on MOSI, with the settings that it was sent under.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct SpiFrame {
+pub struct SpiWord {
     /// What was sent, most significant bit first.
     pub data: u16,
     /// How many bits that was: 8 for a byte.

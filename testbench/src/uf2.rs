@@ -10,14 +10,14 @@ const MAGIC_WORDS: [(usize, u32); 3] = [(0, 0x0A32_4655), (1, 0x9E5D_5157), (127
 const FLAG_NOT_FOR_FLASH: u32 = 0x1;
 const FLAG_HAS_FAMILY: u32 = 0x2000;
 
-pub(crate) struct Block<'a> {
+pub(crate) struct Uf2Block<'a> {
     pub address: u32,
     pub family: Option<u32>,
     pub payload: &'a [u8],
 }
 
 /// The blocks that are meant for flash.
-pub(crate) fn blocks(file: &[u8]) -> Result<Vec<Block<'_>>, BadImage> {
+pub(crate) fn blocks(file: &[u8]) -> Result<Vec<Uf2Block<'_>>, BadImage> {
     if file.is_empty() || !file.len().is_multiple_of(BLOCK_BYTES) {
         return Err(BadImage(format!("{} bytes are not a whole number of UF2 blocks", file.len())));
     }
@@ -31,7 +31,7 @@ pub(crate) fn blocks(file: &[u8]) -> Result<Vec<Block<'_>>, BadImage> {
             return Err(BadImage(format!("block {index} is not a UF2 block")));
         }
         if flags & FLAG_NOT_FOR_FLASH == 0 {
-            blocks.push(Block {
+            blocks.push(Uf2Block {
                 address: word(3),
                 family: (flags & FLAG_HAS_FAMILY != 0).then(|| word(7)),
                 payload: &block[HEADER_BYTES..][..payload_bytes],

@@ -1,9 +1,9 @@
 //! Whether four boards, with four times the LEDs, each keep the frame rate of one.
 
-use testbench::Chip;
+use testbench::EmulatedChip;
 use testbench::rp2350::CLOCK_HZ;
 
-use crate::trial::{Trial, in_project, read};
+use crate::packed_show::{PackedShow, in_project, read};
 
 /// The script limits its frame rate, so the wire hides no cost.
 const SCRIPT: &str = "bench/clouds.rhai";
@@ -16,17 +16,18 @@ const FRAMES: usize = 30;
 
 pub fn frame_rate() {
     let [one, four] = ["wall-32x50", "four-walls-32x50"]
-        .map(|rig| Trial::new(&in_project(SCRIPT), &read(&format!("bench/rigs/{rig}.toml"))));
-    let one_fps = one.pace(&mut one.rp2350(), FRAMES).fps;
+        .map(|rig| PackedShow::new(&in_project(SCRIPT), &read(&format!("bench/rigs/{rig}.toml"))));
+    let one_fps = one.measure_rate(&mut one.rp2350(), FRAMES).fps;
 
-    let (trial, followers) = (four.on_board(0), (1..4).map(|board_id| four.on_board(board_id)));
-    let mut leader = trial.rp2350();
-    let mut lowest_fps = trial.pace_after(SKIPPED_FRAMES, &mut leader, FRAMES).fps;
+    let (show, followers) = (four.on_board(0), (1..4).map(|board_id| four.on_board(board_id)));
+    let mut leader = show.rp2350();
+    let mut lowest_fps = show.measure_rate_after(SKIPPED_FRAMES, &mut leader, FRAMES).fps;
     leader.chip.run_for(CLOCK_HZ / 10).expect("it plays on");
     let beacons = leader.chip.take_sync_output();
-    for trial in followers {
-        let mut device = trial.rp2350().listening(beacons.iter().copied());
-        lowest_fps = lowest_fps.min(trial.pace_after(SKIPPED_FRAMES, &mut device, FRAMES).fps);
+    for show in followers {
+        let mut device = show.rp2350().listening(beacons.iter().copied());
+        lowest_fps =
+            lowest_fps.min(show.measure_rate_after(SKIPPED_FRAMES, &mut device, FRAMES).fps);
         let sync = device.status().expect("it answers").sync;
         assert!(sync.is_some_and(|sync| sync.is_locked), "a follower has not locked on");
     }

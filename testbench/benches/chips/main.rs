@@ -4,7 +4,7 @@
 //! target and a rig file, such as `life bench/rigs/wall-32x50.toml`, to profile only that.
 
 mod four_boards;
-mod trial;
+mod packed_show;
 
 use std::path::Path;
 use std::{env, fs};
@@ -14,7 +14,7 @@ use rhainbow_gallery::FILES;
 use testbench::Device;
 use testbench::rp2350::{CLOCK_HZ, Profile};
 
-use trial::{Trial, in_project, read};
+use packed_show::{PackedShow, in_project, read};
 
 const FRAMES: usize = 8;
 const PROFILE_LINES: usize = 60;
@@ -23,29 +23,29 @@ const PROFILE_LINES: usize = 60;
 const GALLERY_FRAMES: usize = 40;
 
 /// For each frame.
-struct Cost {
+struct FrameLoad {
     fps: f64,
     cycles_per_led: [f64; 2],
     cache_misses: f64,
 }
 
-impl Cost {
+impl FrameLoad {
     /// Of both cores, beyond what a script that does nothing takes.
     fn shading(&self, nothing: &Self) -> f64 {
         self.cycles_per_led.iter().zip(nothing.cycles_per_led).map(|(all, idle)| all - idle).sum()
     }
 }
 
-fn measure(target: &Path, rig: &str) -> Cost {
-    let trial = Trial::new(target, rig);
-    let mut device = trial.rp2350();
-    let pace = trial.pace(&mut device, FRAMES);
-    let leds = (FRAMES * trial.rig.outputs[0].wired_leds()) as f64;
+fn measure(target: &Path, rig: &str) -> FrameLoad {
+    let show = PackedShow::new(target, rig);
+    let mut device = show.rp2350();
+    let rate = show.measure_rate(&mut device, FRAMES);
+    let leds = (FRAMES * show.rig.outputs[0].wired_leds()) as f64;
     let (before, is_profiled) = (device.chip.counters(), env::var_os("RHAINBOW_PROFILE").is_some());
     if is_profiled {
         device.chip.start_profile();
     }
-    device.chip.run_for(pace.cycles).expect("it plays on");
+    device.chip.run_for(rate.cycles).expect("it plays on");
     let spent = device.chip.counters() - before;
     let Profile { cycles: [first, second], cache_misses } = device.chip.take_profile();
     let lists = [
@@ -60,8 +60,8 @@ fn measure(target: &Path, rig: &str) -> Cost {
         }
     }
     assert_eq!(device.status().expect("it answers").last_error, None);
-    Cost {
-        fps: pace.fps,
+    FrameLoad {
+        fps: rate.fps,
         cycles_per_led: spent.busy_cycles.map(|busy| busy as f64 / leds),
         cache_misses: (spent.xip_fetch_misses + spent.xip_data_misses) as f64 / FRAMES as f64,
     }
@@ -71,11 +71,11 @@ fn wall(length: u32) -> String {
     read(&format!("bench/rigs/wall-32x{length}.toml"))
 }
 
-fn measure_bench(name: &str, rig: &str) -> Cost {
+fn measure_bench(name: &str, rig: &str) -> FrameLoad {
     measure(&in_project(&format!("bench/{name}.rhai")), rig)
 }
 
-fn measure_text(script: &str, rig: &str) -> Cost {
+fn measure_text(script: &str, rig: &str) -> FrameLoad {
     let folder = tempfile::tempdir().expect("there is a folder for scratch files");
     let path = folder.path().join("script.rhai");
     fs::write(&path, script).expect("the script can be written");
@@ -100,18 +100,18 @@ fn shading() {
     println!("show_cycles_per_led {}", nothing.cycles_per_led[0]);
     println!("output_cycles_per_led {}", nothing.cycles_per_led[1]);
     let [plasma, rainbow, clouds, julia] = ["plasma", "rainbow", "clouds", "julia"].map(|name| {
-        let cost = measure_bench(name, &wall(256));
-        println!("{name}_cycles_per_pixel {}", cost.shading(&nothing));
-        cost
+        let load = measure_bench(name, &wall(256));
+        println!("{name}_cycles_per_pixel {}", load.shading(&nothing));
+        load
     });
     println!("plasma_32x256_fps {}", plasma.fps);
-    let misses = [&plasma, &rainbow, &clouds, &julia].map(|cost| cost.cache_misses);
+    let misses = [&plasma, &rainbow, &clouds, &julia].map(|load| load.cache_misses);
     println!("cache_misses_per_frame {}", misses.into_iter().fold(0.0, f64::max));
-    for ((name, cost), native) in
+    for ((name, load), native) in
         [("plasma", plasma), ("julia", julia)].into_iter().zip(baselines())
     {
         println!("{name}_native_cycles_per_pixel {native}");
-        println!("{name}_vs_native {}", cost.shading(&nothing) / native);
+        println!("{name}_vs_native {}", load.shading(&nothing) / native);
     }
 
     // The compiler declines a `try`. The wall is narrow, as each pixel takes so long.
@@ -126,20 +126,21 @@ fn frame_rates() {
     for (name, length) in short.into_iter().chain([("plasma", 512)]) {
         println!("{name}_32x{length}_fps {}", measure_bench(name, &wall(length)).fps);
     }
-    let trial = Trial::new(&in_project("bench/plasma.rhai"), &read("bench/rigs/stm32-sk6812.toml"));
-    println!("stm32_plasma_256_fps {}", trial.pace(&mut trial.stm32(), FRAMES).fps);
+    let show =
+        PackedShow::new(&in_project("bench/plasma.rhai"), &read("bench/rigs/stm32-sk6812.toml"));
+    println!("stm32_plasma_256_fps {}", show.measure_rate(&mut show.stm32(), FRAMES).fps);
 }
 
 fn gallery() {
     let names = FILES.iter().filter_map(|(path, _)| path.strip_suffix(".rhai"));
     let (mut lowest_fps, mut worst_error) = (f64::INFINITY, 0.0_f64);
     for name in names.filter(|name| !name.contains('/')) {
-        let trial = Trial::new(Path::new(name), &wall(50));
-        let pace = trial.pace(&mut trial.rp2350(), GALLERY_FRAMES);
-        let error = trial.predicted_fps / pace.fps - 1.0;
-        (lowest_fps, worst_error) = (lowest_fps.min(pace.lowest_fps), worst_error.max(error.abs()));
+        let show = PackedShow::new(Path::new(name), &wall(50));
+        let rate = show.measure_rate(&mut show.rp2350(), GALLERY_FRAMES);
+        let error = show.predicted_fps / rate.fps - 1.0;
+        (lowest_fps, worst_error) = (lowest_fps.min(rate.lowest_fps), worst_error.max(error.abs()));
         if env::var_os("RHAINBOW_PROFILE").is_some() {
-            let (fps, lowest, percent) = (pace.fps, pace.lowest_fps, 100.0 * error);
+            let (fps, lowest, percent) = (rate.fps, rate.lowest_fps, 100.0 * error);
             eprintln!(
                 "{name:16}{fps:4.0} fps, at least {lowest:4.0}; the prediction is off by {percent:+.0}%"
             );
@@ -152,12 +153,12 @@ fn gallery() {
 fn profile(target: &str, rig: &str) {
     let file = in_project(target);
     let target = if file.exists() { &file } else { Path::new(target) };
-    let trial = Trial::new(target, rig);
-    let fps = match trial.rig.board {
-        Board::Stm32f405 => trial.pace(&mut trial.stm32(), FRAMES).fps,
+    let show = PackedShow::new(target, rig);
+    let fps = match show.rig.board {
+        Board::Stm32f405 => show.measure_rate(&mut show.stm32(), FRAMES).fps,
         _ => measure(target, rig).fps,
     };
-    eprintln!("{fps:.1} fps; `check` predicts {}", trial.predicted_fps);
+    eprintln!("{fps:.1} fps; `check` predicts {}", show.predicted_fps);
 }
 
 fn main() {

@@ -1,9 +1,9 @@
 //! Interrupt lines, sleep, and the way into and out of a handler.
 
 use super::fault::Fault;
-use super::instruction::Instruction;
-use super::memory::Memory;
-use super::processor::{Processor, Sleep};
+use super::opcode::Opcode;
+use super::state::{Cpu, Sleep};
+use super::system_bus::SystemBus;
 
 /// The emulator returns from an exception wrongly by `POP.W` or `LDR` (the stack pointer is not
 /// written back) and inside an `IT` block (the flags are lost). So a handler gets an `EXC_RETURN`
@@ -11,8 +11,8 @@ use super::processor::{Processor, Sleep};
 const DISGUISE: u32 = 1 << 28;
 pub(super) const RETURN_TRAP: u32 = 0xFFFF_FF00 & !DISGUISE;
 
-const BX_LR: Instruction = Instruction(0x4770_0000);
-const UDF: Instruction = Instruction(0xDE00_0000);
+const BX_LR: Opcode = Opcode(0x4770_0000);
+const UDF: Opcode = Opcode(0xDE00_0000);
 
 /// `CFSR.UNDEFINSTR`, which the emulator sets for every fault that it finds.
 pub(super) const USAGE_FAULT: u32 = 1 << 16;
@@ -23,7 +23,7 @@ const ICSR_PENDING: u32 = 1 << 31 | 1 << 28 | 1 << 26;
 const CFSR_STKOF: u32 = 1 << 20;
 const LARGEST_FRAME_BYTES: u32 = 104;
 
-impl Processor {
+impl Cpu {
     /// Whether the last instruction was a `WFI` or `WFE` that has not yet ended.
     pub fn is_asleep(&self) -> bool {
         self.sleep.is_some()
@@ -58,7 +58,7 @@ impl Processor {
     }
 
     /// Enters the fault handler as the chip does when the stack pointer passes `MSPLIM`.
-    pub fn raise_stack_fault(&mut self, memory: &mut impl Memory) -> Result<u32, Fault> {
+    pub fn raise_stack_fault(&mut self, memory: &mut impl SystemBus) -> Result<u32, Fault> {
         if self.core.regs.ipsr() == HARD_FAULT {
             return Err(Fault::Lockup);
         }
@@ -66,7 +66,7 @@ impl Processor {
         self.core.regs.set_sp(self.stack_limit + LARGEST_FRAME_BYTES);
         let primask = std::mem::replace(&mut self.core.regs.primask, 1);
         // The rest of an `IT` block may skip a few.
-        while !self.wires.entered_exception {
+        while !self.adapter_state.entered_exception {
             self.core.regs.set_pc(RETURN_TRAP);
             cycles += self.emulate(memory, UDF);
         }
@@ -100,14 +100,14 @@ impl Processor {
     }
 
     #[cold]
-    pub(super) fn finish_exception_entry(&mut self, memory: &mut impl Memory) {
-        self.wires.entered_exception = false;
+    pub(super) fn finish_exception_entry(&mut self, memory: &mut impl SystemBus) {
+        self.adapter_state.entered_exception = false;
         self.core.regs.r[14] &= !DISGUISE;
         *memory.reservation() = None;
     }
 
     #[cold]
-    pub(super) fn return_from_exception(&mut self, memory: &mut impl Memory) -> u32 {
+    pub(super) fn return_from_exception(&mut self, memory: &mut impl SystemBus) -> u32 {
         self.core.regs.set_lr(self.pc() | DISGUISE | 1);
         // No other exception may come between the two halves of the return.
         self.core.regs.faultmask = 1;

@@ -2,13 +2,13 @@
 
 use std::fmt;
 
-use super::instruction::Instruction;
+use super::opcode::Opcode;
 
 /// Why a processor cannot go on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fault {
     /// Undefined on the chip, or unknown to the emulator.
-    Instruction(Instruction),
+    Undefined(Opcode),
     Breakpoint,
     StackOverflow {
         pointer: u32,
@@ -20,9 +20,9 @@ pub(crate) enum Fault {
 impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match *self {
-            Self::Instruction(Instruction(bits)) => {
+            Self::Undefined(Opcode(bits)) => {
                 write!(f, "undefined or unknown instruction {:04x}", bits >> 16)?;
-                if Instruction(bits).is_wide() { write!(f, " {:04x}", bits as u16) } else { Ok(()) }
+                if Opcode(bits).is_wide() { write!(f, " {:04x}", bits as u16) } else { Ok(()) }
             }
             Self::Lockup => write!(f, "lockup: the HardFault handler went below MSPLIM"),
             Self::Breakpoint => write!(f, "breakpoint"),

@@ -2,9 +2,9 @@
 
 use rp2350_emu::core::Registers;
 
-use super::gap::FloatGap;
-use super::instruction::Instruction;
-use super::memory::Memory;
+use super::opcode::Opcode;
+use super::system_bus::SystemBus;
+use super::workaround::FloatWorkaround;
 
 /// `CONTROL.FPCA`: an exception has to save the floating-point registers.
 const FLOAT_CONTEXT_ACTIVE: u32 = 1 << 2;
@@ -14,34 +14,34 @@ const SELECT_CONDITIONS: [u8; 4] = [0x0, 0x6, 0xA, 0xC];
 
 /// Carries out `op`, which the PC has just passed, and returns its cycles.
 pub(super) fn execute(
-    gap: FloatGap,
-    op: Instruction,
+    workaround: FloatWorkaround,
+    op: Opcode,
     regs: &mut Registers,
-    memory: &mut impl Memory,
+    memory: &mut impl SystemBus,
 ) -> u32 {
     regs.control |= FLOAT_CONTEXT_ACTIVE;
     let single = |high: u32, low: u32| op.register(high) * 2 + usize::from(op.bit(low));
     let (d, n, m) = (single(12, 22), single(16, 7), single(0, 5));
-    match gap {
-        FloatGap::TransferDouble => return transfer_double(op, regs, memory),
-        FloatGap::MovePair => {
+    match workaround {
+        FloatWorkaround::TransferDouble => return transfer_double(op, regs, memory),
+        FloatWorkaround::MovePair => {
             move_word(op, regs, op.register(12), m);
             move_word(op, regs, op.register(16), (m + 1) % 32);
             return 2;
         }
-        FloatGap::MoveScalar => move_word(op, regs, op.register(12), single(16, 21)),
-        FloatGap::Select => {
+        FloatWorkaround::MoveScalar => move_word(op, regs, op.register(12), single(16, 21)),
+        FloatWorkaround::Select => {
             let holds = regs.condition_passed(SELECT_CONDITIONS[op.field(20, 2) as usize]);
             regs.s[d] = regs.s[if holds { n } else { m }];
         }
-        FloatGap::Extreme => regs.s[d] = extreme(regs.s[n], regs.s[m], op.bit(6)),
-        FloatGap::Round => regs.s[d] = round(op, regs.s[m]),
-        FloatGap::FixedPoint => regs.s[d] = convert_fixed_point(op, regs.s[d]),
+        FloatWorkaround::Extreme => regs.s[d] = extreme(regs.s[n], regs.s[m], op.bit(6)),
+        FloatWorkaround::Round => regs.s[d] = round(op, regs.s[m]),
+        FloatWorkaround::FixedPoint => regs.s[d] = convert_fixed_point(op, regs.s[d]),
     }
     1
 }
 
-fn transfer_double(op: Instruction, regs: &mut Registers, memory: &mut impl Memory) -> u32 {
+fn transfer_double(op: Opcode, regs: &mut Registers, memory: &mut impl SystemBus) -> u32 {
     let base = if op.register(16) == 15 { regs.pc() & !3 } else { regs.r[op.register(16)] };
     let offset = op.field(0, 8) as i32 * if op.bit(23) { 4 } else { -4 };
     let halves = &mut regs.s[op.register(12) * 2..][..2];
@@ -56,7 +56,7 @@ fn transfer_double(op: Instruction, regs: &mut Registers, memory: &mut impl Memo
     if op.bit(20) { 3 } else { 2 }
 }
 
-fn move_word(op: Instruction, regs: &mut Registers, core: usize, single: usize) {
+fn move_word(op: Opcode, regs: &mut Registers, core: usize, single: usize) {
     if op.bit(20) {
         regs.r[core] = regs.s[single].to_bits();
     } else {
@@ -70,7 +70,7 @@ fn extreme(left: f32, right: f32, wants_least: bool) -> f32 {
     if left_wins || right.is_nan() { left } else { right }
 }
 
-fn round(op: Instruction, value: f32) -> f32 {
+fn round(op: Opcode, value: f32) -> f32 {
     let modes = [f32::round, f32::round_ties_even, f32::ceil, f32::floor];
     let whole = modes[op.field(16, 2) as usize](value);
     match (op.bit(18), op.bit(7)) {
@@ -80,7 +80,7 @@ fn round(op: Instruction, value: f32) -> f32 {
     }
 }
 
-fn convert_fixed_point(op: Instruction, value: f32) -> f32 {
+fn convert_fixed_point(op: Opcode, value: f32) -> f32 {
     let width = if op.bit(7) { 32 } else { 16 };
     let integer_bits = op.field(0, 4) << 1 | op.field(5, 1);
     let scale = 2_f64.powi(width - integer_bits as i32);

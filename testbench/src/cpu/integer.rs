@@ -2,21 +2,17 @@
 
 use rp2350_emu::core::Registers;
 
-use super::instruction::Instruction;
-use super::memory::Memory;
+use super::opcode::Opcode;
+use super::system_bus::SystemBus;
 
 /// `LDREX`, `STREX`.
-pub(super) fn exclusive_word(
-    op: Instruction,
-    regs: &mut Registers,
-    memory: &mut impl Memory,
-) -> u32 {
+pub(super) fn exclusive_word(op: Opcode, regs: &mut Registers, memory: &mut impl SystemBus) -> u32 {
     let address = regs.r[op.register(16)].wrapping_add(op.field(0, 8) * 4);
     exclusive(op, address, 4, op.register(8), regs, memory)
 }
 
 /// `LDA`, `STL`, `LDAEX` and `STLEX` of any width, and `LDREX` and `STREX` of bytes and halfwords.
-pub(super) fn ordered(op: Instruction, regs: &mut Registers, memory: &mut impl Memory) -> u32 {
+pub(super) fn ordered(op: Opcode, regs: &mut Registers, memory: &mut impl SystemBus) -> u32 {
     let address = regs.r[op.register(16)];
     let bytes = 1 << op.field(4, 2);
     if op.bit(6) {
@@ -31,12 +27,12 @@ pub(super) fn ordered(op: Instruction, regs: &mut Registers, memory: &mut impl M
 }
 
 fn exclusive(
-    op: Instruction,
+    op: Opcode,
     address: u32,
     bytes: usize,
     status: usize,
     regs: &mut Registers,
-    memory: &mut impl Memory,
+    memory: &mut impl SystemBus,
 ) -> u32 {
     if op.bit(20) {
         regs.r[op.register(12)] = memory.read(address, bytes);
@@ -52,7 +48,7 @@ fn exclusive(
 }
 
 /// `PKHBT`, `PKHTB`.
-pub(super) fn pack(op: Instruction, regs: &mut Registers) -> u32 {
+pub(super) fn pack(op: Opcode, regs: &mut Registers) -> u32 {
     let (plain, shifted) = (regs.r[op.register(16)], regs.r[op.register(0)]);
     let shift = op.field(12, 3) << 2 | op.field(6, 2);
     let (top, bottom) = if op.bit(5) {
@@ -66,7 +62,7 @@ pub(super) fn pack(op: Instruction, regs: &mut Registers) -> u32 {
 }
 
 /// The saturating and halving forms of `ADD8` and `SUB8`.
-pub(super) fn byte_lanes(op: Instruction, regs: &mut Registers) -> u32 {
+pub(super) fn byte_lanes(op: Opcode, regs: &mut Registers) -> u32 {
     let is_unsigned = op.bit(6);
     let lane = |register: usize, index: usize| {
         let byte = regs.r[register].to_le_bytes()[index];
@@ -83,7 +79,7 @@ pub(super) fn byte_lanes(op: Instruction, regs: &mut Registers) -> u32 {
 }
 
 /// `SSAT16`, `USAT16`.
-pub(super) fn saturate_halves(op: Instruction, regs: &mut Registers) -> u32 {
+pub(super) fn saturate_halves(op: Opcode, regs: &mut Registers) -> u32 {
     let max = (1 << op.field(0, 4)) - 1;
     let min = if op.bit(23) { 0 } else { -max - 1 };
     let source = regs.r[op.register(16)];

@@ -15,7 +15,7 @@ struct Ram {
     reservation: Option<u32>,
 }
 
-impl Memory for Ram {
+impl SystemBus for Ram {
     fn fetch(&mut self, address: u32) -> u32 {
         self.read(address, 4)
     }
@@ -38,21 +38,21 @@ impl Memory for Ram {
     fn request_reset(&mut self) {}
 }
 
-struct Bench {
-    cpu: Processor,
+struct TestCore {
+    cpu: Cpu,
     ram: Ram,
 }
 
-impl Bench {
+impl TestCore {
     /// With `code` about to run, R1 and R2 set, and every exception going to `HANDLER`.
     fn new(code: &[u16], r1: u32, r2: u32) -> Self {
         let ram = Ram { bytes: [0; _], reservation: None };
-        let mut bench = Self { cpu: Processor::new(0, STACK, CODE), ram };
-        (1..32).for_each(|vector| bench.ram.write(vector * 4, 4, HANDLER | 1));
-        bench.place(CODE, code);
-        bench.cpu.registers()[1..3].copy_from_slice(&[r1, r2]);
-        bench.cpu.core.ppb.write32(ENABLE_IRQS, 1);
-        bench
+        let mut test = Self { cpu: Cpu::new(0, STACK, CODE), ram };
+        (1..32).for_each(|vector| test.ram.write(vector * 4, 4, HANDLER | 1));
+        test.place(CODE, code);
+        test.cpu.registers()[1..3].copy_from_slice(&[r1, r2]);
+        test.cpu.core.ppb.write32(ENABLE_IRQS, 1);
+        test
     }
 
     fn place(&mut self, address: u32, code: &[u16]) {
@@ -82,7 +82,7 @@ fn packing_and_lane_arithmetic_are_bridged() {
         ("ssat16 r0, #8, r1", [0xF321, 0x0007], 0xFF80_0010),
         ("usat16 r0, #8, r1", [0xF3A1, 0x0008], 0x0000_0010),
     ] {
-        assert_eq!(Bench::new(&code, 0x80F0_0010, 0x9020_0120).run(1)[0], r0, "{name}");
+        assert_eq!(TestCore::new(&code, 0x80F0_0010, 0x9020_0120).run(1)[0], r0, "{name}");
     }
 }
 
@@ -105,11 +105,11 @@ fn float_operations_are_bridged() {
         ("vcvt.f32.u32 s1, s1, #16", [0xEEFB, 0x0AC8], float(16_321.0 - 255.0 / 65_536.0)),
         ("vcvtb.f16.f32 s1, s2", [0xEEF3, 0x0A41], 0x3FC0_C100),
     ] {
-        let mut bench = Bench::new(&code, 0, 0);
+        let mut test = TestCore::new(&code, 0, 0);
         // Just over 1.5 as a float, and -255 as a halfword.
-        bench.cpu.core.regs.s[1..4].copy_from_slice(&[f32::from_bits(0x3FC0_FF01), -2.5, 7.0]);
-        bench.run(1);
-        assert_eq!(bench.cpu.core.regs.s[1].to_bits(), s1, "{name}");
+        test.cpu.core.regs.s[1..4].copy_from_slice(&[f32::from_bits(0x3FC0_FF01), -2.5, 7.0]);
+        test.run(1);
+        assert_eq!(test.cpu.core.regs.s[1].to_bits(), s1, "{name}");
     }
 }
 
@@ -124,7 +124,7 @@ fn doubles_move_between_registers_and_memory() {
         [0xEC54, 0x3B12], // vmov r3, r4, d2
         [0xEE32, 0x0B10], // vmov.32 r0, d2[1]
     ];
-    let registers = Bench::new(code.as_flattened(), 11, 22).run(code.len());
+    let registers = TestCore::new(code.as_flattened(), 11, 22).run(code.len());
     assert_eq!((&registers[..5], registers[13]), (&[22, 11, 22, 11, 22][..], STACK));
 }
 
@@ -132,13 +132,14 @@ fn doubles_move_between_registers_and_memory() {
 fn a_literal_that_looks_like_a_bridged_instruction_is_left_alone() {
     // nop; vldr d1, [pc, #8]; vmov r3, r4, d1; nop; and then `lda` and `wfi` as data.
     let code = [NOP, 0xED9F, 0x1B02, 0xEC54, 0x3B11, NOP, 0xE8D1, 0x0FAF, 0xBF30, 0xBF30];
-    assert_eq!(Bench::new(&code, 0, 0).run(3)[3..5], [0x0FAF_E8D1, 0xBF30_BF30]);
+    assert_eq!(TestCore::new(&code, 0, 0).run(3)[3..5], [0x0FAF_E8D1, 0xBF30_BF30]);
 }
 
 #[test]
 fn ordered_accesses_keep_their_width() {
     // stlh r2, [r1]; lda r0, [r1]; ldab r3, [r1]
-    let registers = Bench::new(&[0xE8C1, 0x2F9F, 0xE8D1, 0x0FAF, 0xE8D1, 0x3F8F], DATA, !1).run(3);
+    let registers =
+        TestCore::new(&[0xE8C1, 0x2F9F, 0xE8D1, 0x0FAF, 0xE8D1, 0x3F8F], DATA, !1).run(3);
     assert_eq!((registers[0], registers[3]), (0xFFFE, 0xFE));
 }
 
@@ -148,10 +149,10 @@ fn an_exclusive_store_needs_its_reservation() {
     let ldrex_strex = [0xE851, 0x0F00, 0xE841, 0x2300];
     for code in [ldaex_stlex, ldrex_strex] {
         for (is_broken, status_and_word) in [(false, (0, 9)), (true, (1, 0))] {
-            let mut bench = Bench::new(&code, DATA, 9);
-            bench.run(1);
-            bench.ram.reservation.take_if(|_| is_broken);
-            assert_eq!((bench.run(1)[3], bench.ram.read(DATA, 4)), status_and_word);
+            let mut test = TestCore::new(&code, DATA, 9);
+            test.run(1);
+            test.ram.reservation.take_if(|_| is_broken);
+            assert_eq!((test.run(1)[3], test.ram.read(DATA, 4)), status_and_word);
         }
     }
 }
@@ -159,30 +160,30 @@ fn an_exclusive_store_needs_its_reservation() {
 #[test]
 fn a_bridged_instruction_obeys_its_it_block() {
     // ite eq; pkhbteq r0, r1, r2; pkhbtne r3, r1, r2
-    let registers = Bench::new(&[0xBF0C, 0xEAC1, 0x0002, 0xEAC1, 0x0302], 5, 0).run(3);
+    let registers = TestCore::new(&[0xBF0C, 0xEAC1, 0x0002, 0xEAC1, 0x0302], 5, 0).run(3);
     assert_eq!((registers[0], registers[3]), (0, 5));
 }
 
 #[test]
 fn rewritten_code_is_decoded_afresh() {
-    let mut bench = Bench::new(&[0x2001, 0xE7FD], 0, 0); // movs r0, #1; b back
-    bench.run(2);
-    bench.place(CODE, &[0x2002]);
-    assert_eq!(bench.run(1)[0], 2);
+    let mut test = TestCore::new(&[0x2001, 0xE7FD], 0, 0); // movs r0, #1; b back
+    test.run(2);
+    test.place(CODE, &[0x2002]);
+    assert_eq!(test.run(1)[0], 2);
 }
 
 #[test]
 fn special_registers_read_true() {
     // cpsid i; mrs r0, primask; push {r0}; mrs r1, msp
-    let registers = Bench::new(&[0xB672, 0xF3EF, 0x8010, 0xB401, 0xF3EF, 0x8108], 0, 0).run(4);
+    let registers = TestCore::new(&[0xB672, 0xF3EF, 0x8010, 0xB401, 0xF3EF, 0x8108], 0, 0).run(4);
     assert_eq!(registers[..2], [1, STACK - 4]);
 }
 
 #[test]
 fn a_priority_can_be_set_by_the_byte() {
-    let mut bench = Bench::new(&[0x700A], 0xE000_E401, 0x80); // strb r2, [r1]
-    bench.run(1);
-    assert_eq!(bench.cpu.core.ppb.nvic_ipr[0], 0x8000);
+    let mut test = TestCore::new(&[0x700A], 0xE000_E401, 0x80); // strb r2, [r1]
+    test.run(1);
+    assert_eq!(test.cpu.core.ppb.nvic_ipr[0], 0x8000);
 }
 
 #[test]
@@ -190,39 +191,39 @@ fn every_way_out_of_a_handler_restores_the_stack_and_flags() {
     let wide_pop = [0xE92D, 0x4100, NOP, 0xE8BD, 0x8100]; // push.w {r8, lr}; nop; pop.w {r8, pc}
     let in_it_block = [0x4280, 0xBF08, 0x4770]; // cmp r0, r0; it eq; bxeq lr
     for handler in [&wide_pop[..], &in_it_block] {
-        let mut bench = Bench::new(&[NOP], 0, 0);
-        bench.place(HANDLER, handler);
-        let before = (*bench.cpu.registers(), bench.cpu.core.regs.xpsr);
-        bench.step(1).unwrap();
-        assert_eq!(bench.cpu.pc(), HANDLER);
-        assert_eq!((bench.run(4), bench.cpu.core.regs.xpsr), before);
+        let mut test = TestCore::new(&[NOP], 0, 0);
+        test.place(HANDLER, handler);
+        let before = (*test.cpu.registers(), test.cpu.core.regs.xpsr);
+        test.step(1).unwrap();
+        assert_eq!(test.cpu.pc(), HANDLER);
+        assert_eq!((test.run(4), test.cpu.core.regs.xpsr), before);
     }
 }
 
 #[test]
 fn a_masked_interrupt_ends_wfi_but_not_wfe() {
     for (wait, wakes) in [(0xBF30, true), (0xBF20, false)] {
-        let mut bench = Bench::new(&[0xB672, wait], 0, 0);
-        bench.run(2);
-        bench.cpu.try_to_wake(0, 0);
-        assert!(bench.cpu.is_asleep());
-        bench.cpu.try_to_wake(0, 1);
-        assert_eq!(!bench.cpu.is_asleep(), wakes);
+        let mut test = TestCore::new(&[0xB672, wait], 0, 0);
+        test.run(2);
+        test.cpu.try_to_wake(0, 0);
+        assert!(test.cpu.is_asleep());
+        test.cpu.try_to_wake(0, 1);
+        assert_eq!(!test.cpu.is_asleep(), wakes);
     }
 }
 
 #[test]
 fn passing_the_stack_limit_faults_and_a_handler_that_pushes_locks_up() {
     let limit = STACK - 256;
-    let mut bench = Bench::new(&[0xF381, 0x880A, 0xB0C1], limit, 0); // msr msplim, r1; sub sp, #260
-    bench.place(HANDLER, &[0xB401]);
-    bench.run(1);
-    assert_eq!(bench.step(0), Err(Fault::StackOverflow { pointer: limit - 4, limit }));
-    assert_eq!(bench.cpu.stack_used(), limit - 4..STACK);
-    bench.cpu.raise_stack_fault(&mut bench.ram).unwrap();
-    assert_eq!((bench.cpu.pc(), bench.cpu.registers()[13]), (HANDLER, limit));
-    assert!(bench.step(0).is_err());
-    assert_eq!(bench.cpu.raise_stack_fault(&mut bench.ram), Err(Fault::Lockup));
+    let mut test = TestCore::new(&[0xF381, 0x880A, 0xB0C1], limit, 0); // msr msplim, r1; sub sp, #260
+    test.place(HANDLER, &[0xB401]);
+    test.run(1);
+    assert_eq!(test.step(0), Err(Fault::StackOverflow { pointer: limit - 4, limit }));
+    assert_eq!(test.cpu.stack_used(), limit - 4..STACK);
+    test.cpu.raise_stack_fault(&mut test.ram).unwrap();
+    assert_eq!((test.cpu.pc(), test.cpu.registers()[13]), (HANDLER, limit));
+    assert!(test.step(0).is_err());
+    assert_eq!(test.cpu.raise_stack_fault(&mut test.ram), Err(Fault::Lockup));
 }
 
 #[test]
@@ -232,6 +233,6 @@ fn what_cannot_be_executed_is_named() {
         ([0xEE10, 0x0018], "undefined or unknown instruction ee10 0018"),
         ([0xBE00, NOP], "breakpoint"),
     ] {
-        assert_eq!(Bench::new(&code, 0, 0).step(0).unwrap_err().to_string(), message);
+        assert_eq!(TestCore::new(&code, 0, 0).step(0).unwrap_err().to_string(), message);
     }
 }

@@ -1,10 +1,10 @@
 //! What the boot ROM does before firmware runs: on core 0 after a reset, and on core 1 at launch.
 
-use super::chip::{Core, Rp2350};
+use super::chip::{CoreSlot, Rp2350};
 use super::flash::{FLASH_BASE, SECTOR_BYTES};
 use super::peripherals::Peripherals;
 use super::register::bit;
-use crate::cpu::Processor;
+use crate::cpu::Cpu;
 
 /// The first and last words of a metadata block.
 pub(super) const BLOCK_START: u32 = 0xFFFF_DED3;
@@ -35,14 +35,14 @@ impl Rp2350 {
             self.boot_core0();
         }
         if is_core1_held {
-            self.cores[1] = Core::off();
+            self.cores[1] = CoreSlot::off();
             self.bus.reset_requests[1] = true;
         } else if std::mem::take(&mut self.bus.reset_requests[1]) {
-            self.cores[1] = Core::off();
+            self.cores[1] = CoreSlot::off();
             self.launch_words.clear();
             self.bus.peripherals.sio.inboxes[1].clear();
             self.reply_from_core1(0);
-        } else if self.cores[1].processor.is_none() {
+        } else if self.cores[1].cpu.is_none() {
             self.answer_launch();
         }
     }
@@ -54,7 +54,7 @@ impl Rp2350 {
         if !block.is_some_and(|start| words[start..].contains(&BLOCK_END)) {
             return self.bus.fail("the first 4 KB of flash hold no Secure Arm IMAGE_DEF".into());
         }
-        self.cores[0] = Core::on(Processor::new(FLASH_BASE, words[0], words[1]), self.bus.now);
+        self.cores[0] = CoreSlot::on(Cpu::new(FLASH_BASE, words[0], words[1]), self.bus.now);
     }
 
     /// Core 1 echoes each word, and starts over at one that is out of turn.
@@ -69,7 +69,7 @@ impl Rp2350 {
         }
         if let [_, _, _, vector_table, stack_pointer, entry] = words[..] {
             self.cores[1] =
-                Core::on(Processor::new(vector_table, stack_pointer, entry), self.bus.now);
+                CoreSlot::on(Cpu::new(vector_table, stack_pointer, entry), self.bus.now);
         }
     }
 

@@ -1,15 +1,15 @@
 //! The address space, as the cores and DMA see it.
 
-use super::board::Board;
+use super::config::ChipConfig;
 use super::counters::Counters;
 use super::flash::{FLASH_BASE, Flash};
-use super::peripherals::{Peripherals, Surroundings};
+use super::peripherals::{Outside, Peripherals};
 use super::register::Write;
 use super::rom;
 use super::sio::{self, Sio};
 use super::timing::{APB_READ_CYCLES, APB_WRITE_CYCLES};
 use super::watchdog::Watchdog;
-use crate::cpu::Memory;
+use crate::cpu::SystemBus;
 
 pub(super) const RAM_BASE: u32 = 0x2000_0000;
 pub(super) const RAM_BYTES: usize = 520 * 1_024;
@@ -42,13 +42,13 @@ pub(super) struct Bus {
     pub ram: Box<[u8; RAM_BYTES]>,
     pub flash: Flash,
     pub peripherals: Peripherals,
-    pub outside: Surroundings,
+    pub outside: Outside,
     reservations: [Option<u32>; 2],
     dma_free_cycle: u64,
 }
 
 impl Bus {
-    pub fn new(board: Board) -> Self {
+    pub fn new(config: ChipConfig) -> Self {
         Self {
             now: 0,
             next_cycle: 0,
@@ -60,9 +60,9 @@ impl Bus {
             problem: None,
             counters: Counters::default(),
             ram: vec![RAM_AT_POWER_ON; RAM_BYTES].try_into().expect("the lengths are the same"),
-            flash: Flash::new(board.flash_bytes),
+            flash: Flash::new(config.flash_bytes),
             peripherals: Peripherals::new(Watchdog::default()),
-            outside: Surroundings::new(board),
+            outside: Outside::new(config),
             reservations: [None; 2],
             dma_free_cycle: 0,
         }
@@ -193,7 +193,7 @@ impl Bus {
     }
 }
 
-impl Memory for Bus {
+impl SystemBus for Bus {
     #[inline]
     fn fetch(&mut self, address: u32) -> u32 {
         if let Some(word) = self.read_flash(address.wrapping_sub(FLASH_BASE), 4) {
@@ -258,7 +258,7 @@ mod tests {
         for (writer, offset, survives) in
             [(0, 4, true), (1, 16, true), (1, 4, false), (DMA, 0, false)]
         {
-            let mut bus = Bus::new(Board::default());
+            let mut bus = Bus::new(ChipConfig::default());
             *bus.reservation() = Some(RAM_BASE);
             bus.master = writer;
             bus.write(RAM_BASE + offset, 4, 0);

@@ -3,32 +3,32 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::board::Board;
 use super::bus::{Bus, RAM_AT_POWER_ON, RAM_BASE};
+use super::config::ChipConfig;
 use super::counters::{Counters, Profile};
 use super::peripherals::Peripherals;
 use super::timing::NEVER;
 use super::watchdog::Watchdog;
-use crate::cpu::Processor;
+use crate::cpu::Cpu;
 use crate::symbols::Symbols;
 use crate::{BadImage, Failure};
 
-pub(super) struct Core {
+pub(super) struct CoreSlot {
     /// `None` while it is off, or waiting to be launched.
-    pub processor: Option<Box<Processor>>,
+    pub cpu: Option<Box<Cpu>>,
     /// When it starts its next instruction.
     pub ready_cycle: u64,
     /// When the ROM function that it is in can go on.
     pub rom_ready_cycle: u64,
 }
 
-impl Core {
+impl CoreSlot {
     pub fn off() -> Self {
-        Self { processor: None, ready_cycle: NEVER, rom_ready_cycle: 0 }
+        Self { cpu: None, ready_cycle: NEVER, rom_ready_cycle: 0 }
     }
 
-    pub fn on(processor: Processor, now: u64) -> Self {
-        Self { processor: Some(Box::new(processor)), ready_cycle: now, rom_ready_cycle: 0 }
+    pub fn on(cpu: Cpu, now: u64) -> Self {
+        Self { cpu: Some(Box::new(cpu)), ready_cycle: now, rom_ready_cycle: 0 }
     }
 }
 
@@ -36,7 +36,7 @@ impl Core {
 /// does not have.
 pub struct Rp2350 {
     pub(super) bus: Bus,
-    pub(super) cores: [Core; 2],
+    pub(super) cores: [CoreSlot; 2],
     /// What core 1 has received of the sequence that starts it.
     pub(super) launch_words: Vec<u32>,
     pub(super) is_in_bootloader: bool,
@@ -49,10 +49,10 @@ pub struct Rp2350 {
 /// Flashing and resetting.
 impl Rp2350 {
     /// A chip with an erased flash. It boots when it is first run.
-    pub fn new(board: Board) -> Self {
+    pub fn new(config: ChipConfig) -> Self {
         let mut chip = Self {
-            bus: Bus::new(board),
-            cores: [Core::off(), Core::off()],
+            bus: Bus::new(config),
+            cores: [CoreSlot::off(), CoreSlot::off()],
             launch_words: Vec::new(),
             is_in_bootloader: false,
             failure: None,
@@ -97,7 +97,7 @@ impl Rp2350 {
         self.bus.flash.flush_cache();
         self.bus.reset_requests = [true; 2];
         self.bus.unsettle();
-        self.cores = [Core::off(), Core::off()];
+        self.cores = [CoreSlot::off(), CoreSlot::off()];
         self.is_in_bootloader = false;
     }
 
@@ -118,7 +118,7 @@ impl Rp2350 {
     /// From a core's lowest stack pointer up to its first, since it last started. Empty if it is
     /// not running.
     pub fn stack_used(&self, core: usize) -> Range<u32> {
-        self.cores[core].processor.as_ref().map_or(0..0, |processor| processor.stack_used())
+        self.cores[core].cpu.as_ref().map_or(0..0, |cpu| cpu.stack_used())
     }
 
     /// Starts counting cycles by function, which slows the emulation.

@@ -48,7 +48,7 @@ impl Pll {
 }
 
 #[derive(Clone, Copy)]
-struct Generator {
+struct ClockGenerator {
     control: u32,
     /// With 16 fractional bits.
     divisor: u32,
@@ -58,7 +58,7 @@ pub(super) struct Clocks {
     pub pll_sys: Pll,
     pub pll_usb: Pll,
     xosc: [u32; 5],
-    generators: [Generator; 10],
+    generators: [ClockGenerator; 10],
     resus_control: u32,
     /// `CTRL`, `CYCLES` and `COUNT` of each.
     ticks: [[u32; 3]; 6],
@@ -70,7 +70,7 @@ impl Default for Clocks {
             pll_sys: Pll::default(),
             pll_usb: Pll::default(),
             xosc: [0; 5],
-            generators: [Generator { control: 0, divisor: 1 << 16 }; 10],
+            generators: [ClockGenerator { control: 0, divisor: 1 << 16 }; 10],
             resus_control: 0,
             ticks: Default::default(),
         }
@@ -83,7 +83,7 @@ impl Clocks {
             return Some(self.resus_control);
         }
         let index = offset as usize / 12;
-        let Generator { control, divisor } = *self.generators.get(index)?;
+        let ClockGenerator { control, divisor } = *self.generators.get(index)?;
         Some(match (offset % 12, index) {
             (0, _) => control & !(1 << 28) | field(control, 11, 1) << 28,
             (4, _) => divisor,

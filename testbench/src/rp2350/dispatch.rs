@@ -1,8 +1,8 @@
 //! Takes each access of a register to its peripheral, once that is out of reset and has its clock.
 
+use super::address_map::{Block, MAP, Register};
 use super::clocks::{TICK_TIMER0, TICK_WATCHDOG};
-use super::map::{Block, MAP, Register};
-use super::peripherals::{ALL_RESETS, Peripherals, Surroundings};
+use super::peripherals::{ALL_RESETS, Outside, Peripherals};
 use super::register::{Write, bit};
 use super::rom;
 use super::timing::CLOCK_HZ;
@@ -25,7 +25,7 @@ impl Peripherals {
         Ok(Register { block, base, offset: address & 0xFFC })
     }
 
-    pub fn read(&mut self, at: Register, now: u64, outside: &Surroundings) -> Result<u32, String> {
+    pub fn read(&mut self, at: Register, now: u64, outside: &Outside) -> Result<u32, String> {
         let Register { block, base, offset } = at;
         let value = match (block, offset) {
             (Block::Adc, _) => self.adc.read(offset, now, &outside.adc),
@@ -45,7 +45,7 @@ impl Peripherals {
             (Block::Resets, 0x8) => Some(!self.held_in_reset & ALL_RESETS),
             (Block::Spi(index), _) => self.spi[index].read(offset),
             (Block::SysInfo, 0x0) => Some(CHIP_ID),
-            (Block::SysInfo, 0x4) => Some(outside.board.package as u32),
+            (Block::SysInfo, 0x4) => Some(outside.config.package as u32),
             (Block::Ticks, _) => self.clocks.read_ticks(offset),
             (Block::Timer(index), _) => {
                 self.require_tick(TICK_TIMER0 + index, block)?;

@@ -15,7 +15,7 @@ const MODE_TRIGGER_SELF: u32 = 0x1;
 const MODE_ENDLESS: u32 = 0xF;
 
 #[derive(Clone, Copy)]
-enum Register {
+enum ChannelRegister {
     From,
     To,
     Count,
@@ -23,8 +23,8 @@ enum Register {
 }
 
 /// The four aliases of a channel's registers. The last register of each is a trigger.
-const LAYOUT: [Register; 16] = {
-    use Register::*;
+const LAYOUT: [ChannelRegister; 16] = {
+    use ChannelRegister::*;
     [
         From, To, Count, Control, Control, From, To, Count, Control, Count, From, To, Control, To,
         Count, From,
@@ -85,10 +85,10 @@ impl Dma {
             0..0x400 => {
                 let channel = &self.channels[offset as usize / 0x40];
                 match LAYOUT[offset as usize / 4 % 16] {
-                    Register::From => channel.from,
-                    Register::To => channel.to,
-                    Register::Count => channel.reload & !COUNT_MASK | channel.remaining,
-                    Register::Control => {
+                    ChannelRegister::From => channel.from,
+                    ChannelRegister::To => channel.to,
+                    ChannelRegister::Count => channel.reload & !COUNT_MASK | channel.remaining,
+                    ChannelRegister::Control => {
                         channel.control | (field(self.busy, offset / 0x40, 1) * BUSY)
                     }
                 }
@@ -160,10 +160,12 @@ impl Dma {
     fn write_channel(&mut self, index: usize, word: usize, write: Write) -> Option<()> {
         let channel = &mut self.channels[index];
         match LAYOUT[word] {
-            Register::From => write.apply(&mut channel.from),
-            Register::To => write.apply(&mut channel.to),
-            Register::Count => write.apply(&mut channel.reload),
-            Register::Control => channel.control = write.over(channel.control) & CONTROL_MASK,
+            ChannelRegister::From => write.apply(&mut channel.from),
+            ChannelRegister::To => write.apply(&mut channel.to),
+            ChannelRegister::Count => write.apply(&mut channel.reload),
+            ChannelRegister::Control => {
+                channel.control = write.over(channel.control) & CONTROL_MASK
+            }
         }
         let is_sniffed = bit(channel.control, 25);
         if channel.request() & MODELLED_REQUESTS == 0 || is_sniffed {

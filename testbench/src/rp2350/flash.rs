@@ -32,7 +32,7 @@ impl Flash {
     /// Like the USB bootloader, it erases every sector that the file touches, and no other.
     pub fn load_uf2(&mut self, file: &[u8]) -> Result<(), BadImage> {
         let mut pages = Vec::new();
-        for uf2::Block { address, family, payload } in uf2::blocks(file)? {
+        for uf2::Uf2Block { address, family, payload } in uf2::blocks(file)? {
             let offset = address.wrapping_sub(FLASH_BASE) as usize;
             let problem = if !family.is_some_and(|family| FAMILIES.contains(&family)) {
                 "is not of a family that an Arm RP2350 takes"

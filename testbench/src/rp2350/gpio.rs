@@ -39,7 +39,7 @@ impl Override {
 
 /// The registers as masks, since pins change far more often than their settings.
 #[derive(Default)]
-struct Routes {
+struct PinMasks {
     by_driver: [u64; 5],
     output: Override,
     enable: Override,
@@ -52,7 +52,7 @@ struct Routes {
 pub(super) struct Gpio {
     controls: [u32; PIN_COUNT],
     pads: [u32; PIN_COUNT],
-    routes: Routes,
+    masks: PinMasks,
     pub levels: u64,
     driven: u64,
 }
@@ -62,7 +62,7 @@ impl Default for Gpio {
         Self {
             controls: [NO_FUNCTION; PIN_COUNT],
             pads: [PAD_AT_RESET; PIN_COUNT],
-            routes: Routes::default(),
+            masks: PinMasks::default(),
             levels: 0,
             driven: 0,
         }
@@ -72,12 +72,12 @@ impl Default for Gpio {
 impl Gpio {
     pub fn reset_controls(&mut self) {
         self.controls.fill(NO_FUNCTION);
-        self.route();
+        self.update_masks();
     }
 
     pub fn reset_pads(&mut self) {
         self.pads.fill(PAD_AT_RESET);
-        self.route();
+        self.update_masks();
     }
 
     pub fn read_control(&self, offset: u32) -> Option<u32> {
@@ -90,7 +90,7 @@ impl Gpio {
 
     pub fn write_control(&mut self, offset: u32, write: Write) -> Option<()> {
         write.apply(self.controls.get_mut(offset as usize / 8).filter(|_| bit(offset, 2))?);
-        self.route();
+        self.update_masks();
         Some(())
     }
 
@@ -100,7 +100,7 @@ impl Gpio {
 
     pub fn write_pad(&mut self, offset: u32, write: Write) -> Option<()> {
         write.apply(self.pads.get_mut((offset as usize / 4).checked_sub(1)?)?);
-        self.route();
+        self.update_masks();
         Some(())
     }
 
@@ -111,26 +111,26 @@ impl Gpio {
 
     /// Works out the levels from PWM, SIO and the PIO blocks, and from what is wired to the pins.
     pub fn resolve(&mut self, drivers: [Drive; 5], outside: Drive, bonded: u64) {
-        let routes = &self.routes;
+        let masks = &self.masks;
         let mut chosen = Drive::default();
-        for (driver, pins) in drivers.iter().zip(routes.by_driver) {
+        for (driver, pins) in drivers.iter().zip(masks.by_driver) {
             chosen.levels |= driver.levels & pins;
             chosen.enables |= driver.enables & pins;
         }
-        self.driven = routes.enable.apply(chosen.enables) & routes.can_drive;
-        let undriven = outside.levels & outside.enables | routes.pulled_up & !outside.enables;
-        let output = routes.output.apply(chosen.levels);
+        self.driven = masks.enable.apply(chosen.enables) & masks.can_drive;
+        let undriven = outside.levels & outside.enables | masks.pulled_up & !outside.enables;
+        let output = masks.output.apply(chosen.levels);
         self.levels = (output & self.driven | undriven & !self.driven) & bonded;
     }
 
     /// The levels as SIO and PIO read them.
     pub fn inputs(&self) -> u64 {
-        self.routes.input.apply(self.levels & self.routes.can_read)
+        self.masks.input.apply(self.levels & self.masks.can_read)
     }
 
-    fn route(&mut self) {
+    fn update_masks(&mut self) {
         let Self { controls, pads, .. } = self;
-        self.routes = Routes {
+        self.masks = PinMasks {
             by_driver: std::array::from_fn(|driver| {
                 pins_where(controls, |control| field(control, 0, 5) == FIRST_DRIVER + driver as u32)
             }),

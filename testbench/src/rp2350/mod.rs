@@ -9,17 +9,17 @@
 //! and UART data are recorded as such, and do not show on the pins.
 
 mod adc;
-mod board;
+mod address_map;
 mod boot;
 mod bus;
 mod chip;
 mod clocks;
+mod config;
 mod counters;
 mod dispatch;
 mod dma;
 mod flash;
 mod gpio;
-mod map;
 mod peripherals;
 mod pio;
 mod pwm;
@@ -37,8 +37,8 @@ mod uart;
 mod watchdog;
 mod wires;
 
-pub use self::board::{Board, Package};
 pub use self::chip::Rp2350;
+pub use self::config::{ChipConfig, ChipPackage};
 pub use self::counters::{Counters, Profile};
 pub use self::timing::{CLOCK_HZ, CYCLES_PER_US};
 pub use self::uart::SerialLine;

@@ -1,11 +1,11 @@
 //! Every peripheral together: their resets, their time, and the lines between them.
 
 use super::adc::{self, Adc};
-use super::board::Board;
+use super::address_map::Block;
 use super::clocks::{Clocks, Pll};
+use super::config::ChipConfig;
 use super::dma::{self, Dma};
 use super::gpio::{Drive, Gpio};
-use super::map::Block;
 use super::pio::Pio;
 use super::pwm::Pwm;
 use super::sio::Sio;
@@ -14,24 +14,24 @@ use super::timer::Timer;
 use super::timing::{CLOCK_HZ, NEVER};
 use super::uart::{SerialLine, Uart};
 use super::watchdog::Watchdog;
-use crate::{PinChange, PinTrace, SpiFrame};
+use crate::{PinChange, PinTrace, SpiWord};
 
 pub(super) const ALL_RESETS: u32 = 0x1FFF_FFFF;
 
 /// What is wired to the chip. A reset does not touch it.
-pub(super) struct Surroundings {
-    pub board: Board,
+pub(super) struct Outside {
+    pub config: ChipConfig,
     pub pins: Drive,
     pub adc: [u16; adc::CHANNEL_COUNT],
     pub serial: [SerialLine; 2],
-    pub spi: [Vec<SpiFrame>; 2],
+    pub spi: [Vec<SpiWord>; 2],
     pub trace: PinTrace,
 }
 
-impl Surroundings {
-    pub fn new(board: Board) -> Self {
+impl Outside {
+    pub fn new(config: ChipConfig) -> Self {
         Self {
-            board,
+            config,
             pins: Drive::default(),
             adc: Default::default(),
             serial: Default::default(),
@@ -101,7 +101,7 @@ impl Peripherals {
     }
 
     /// Does what is due at `now`. It must be called at every [`next_cycle`](Self::next_cycle).
-    pub fn advance(&mut self, now: u64, outside: &mut Surroundings) -> Result<(), String> {
+    pub fn advance(&mut self, now: u64, outside: &mut Outside) -> Result<(), String> {
         for (index, pio) in self.pio.iter_mut().enumerate() {
             pio.advance(now).ok_or_else(|| format!("PIO{index} ran an unknown instruction"))?;
         }
@@ -114,10 +114,10 @@ impl Peripherals {
         Ok(())
     }
 
-    pub fn update_pins(&mut self, now: u64, outside: &mut Surroundings) {
+    pub fn update_pins(&mut self, now: u64, outside: &mut Outside) {
         let [pio0, pio1, pio2] = self.pio.each_ref().map(Pio::drive);
         let sio = Drive { levels: self.sio.levels, enables: self.sio.enables };
-        let bonded = (1 << outside.board.package.pin_count()) - 1;
+        let bonded = (1 << outside.config.package.pin_count()) - 1;
         self.gpio.resolve([self.pwm.drive(), sio, pio0, pio1, pio2], outside.pins, bonded);
         outside.trace.record(PinChange { cycle: now, levels: self.gpio.levels });
         let inputs = self.gpio.inputs();

@@ -4,7 +4,7 @@ use super::bus::Bus;
 use super::flash::{PAGE_BYTES, SECTOR_BYTES};
 use super::rom::entry;
 use super::timing::{BLOCK_ERASE_US, CYCLES_PER_US, PAGE_PROGRAM_US, SECTOR_ERASE_US};
-use crate::cpu::Memory;
+use crate::cpu::SystemBus;
 
 const BLOCK_BYTES: usize = 65_536;
 
@@ -15,7 +15,7 @@ const SYS_INFO_CHIP: u32 = 0x1;
 const ERROR_BUFFER_TOO_SMALL: i32 = -13;
 
 /// How far a call has got.
-pub(super) enum Progress {
+pub(super) enum CallStatus {
     Returned,
     /// Call again after this many cycles. The registers say what is left to do.
     Busy(u64),
@@ -24,15 +24,15 @@ pub(super) enum Progress {
 }
 
 /// R0 to R3, which are the arguments and then the result.
-type Arguments = [u32; 4];
-type Function = fn(&mut Bus, &mut Arguments) -> Result<Progress, String>;
+type RomArguments = [u32; 4];
+type RomFunction = fn(&mut Bus, &mut RomArguments) -> Result<CallStatus, String>;
 
 /// By their codes in the ROM's table. The first two are also known by their places.
-const FUNCTIONS: [(&[u8; 2], Function); 10] = [
+const FUNCTIONS: [(&[u8; 2], RomFunction); 10] = [
     (b"\0\0", look_up),
     (b"CX", enter_xip),
     (b"XM", enter_xip),
-    (b"IF", |_, _| Ok(Progress::Returned)),
+    (b"IF", |_, _| Ok(CallStatus::Returned)),
     (b"EX", exit_xip),
     (b"RE", erase),
     (b"RP", program),
@@ -41,42 +41,46 @@ const FUNCTIONS: [(&[u8; 2], Function); 10] = [
     (b"GS", get_sys_info),
 ];
 
-pub(super) fn call(pc: u32, bus: &mut Bus, arguments: &mut Arguments) -> Result<Progress, String> {
+pub(super) fn call(
+    pc: u32,
+    bus: &mut Bus,
+    arguments: &mut RomArguments,
+) -> Result<CallStatus, String> {
     let index = (0..FUNCTIONS.len()).find(|&index| entry(index) == pc | 1);
     FUNCTIONS[index.ok_or("jump to an address in ROM that is no function")?].1(bus, arguments)
 }
 
-fn look_up(_: &mut Bus, [code, ..]: &mut Arguments) -> Result<Progress, String> {
+fn look_up(_: &mut Bus, [code, ..]: &mut RomArguments) -> Result<CallStatus, String> {
     let wanted = (*code as u16).to_le_bytes();
     let index = FUNCTIONS.iter().position(|(known, _)| **known == wanted);
     let missing = || format!("the ROM's \"{}\" is not modelled", wanted.escape_ascii());
     *code = entry(index.ok_or_else(missing)?);
-    Ok(Progress::Returned)
+    Ok(CallStatus::Returned)
 }
 
-fn enter_xip(bus: &mut Bus, _: &mut Arguments) -> Result<Progress, String> {
+fn enter_xip(bus: &mut Bus, _: &mut RomArguments) -> Result<CallStatus, String> {
     bus.flash.is_offline = false;
-    Ok(Progress::Returned)
+    Ok(CallStatus::Returned)
 }
 
-fn exit_xip(bus: &mut Bus, _: &mut Arguments) -> Result<Progress, String> {
+fn exit_xip(bus: &mut Bus, _: &mut RomArguments) -> Result<CallStatus, String> {
     bus.flash.is_offline = true;
-    Ok(Progress::Returned)
+    Ok(CallStatus::Returned)
 }
 
-fn flush_cache(bus: &mut Bus, _: &mut Arguments) -> Result<Progress, String> {
+fn flush_cache(bus: &mut Bus, _: &mut RomArguments) -> Result<CallStatus, String> {
     bus.flash.flush_cache();
-    Ok(Progress::Returned)
+    Ok(CallStatus::Returned)
 }
 
 /// One sector or block at a time, so that a power cut leaves the job half done.
 fn erase(
     bus: &mut Bus,
-    [offset, count, block_bytes, _]: &mut Arguments,
-) -> Result<Progress, String> {
+    [offset, count, block_bytes, _]: &mut RomArguments,
+) -> Result<CallStatus, String> {
     let (start, left) = check_range("flash_range_erase", bus, *offset, *count, SECTOR_BYTES)?;
     if left == 0 {
-        return Ok(Progress::Returned);
+        return Ok(CallStatus::Returned);
     }
     let takes_block = *block_bytes as usize == BLOCK_BYTES
         && start.is_multiple_of(BLOCK_BYTES)
@@ -86,20 +90,23 @@ fn erase(
     bus.flash.erase(start, bytes);
     *offset += bytes as u32;
     *count -= bytes as u32;
-    Ok(Progress::Busy(time_us * CYCLES_PER_US))
+    Ok(CallStatus::Busy(time_us * CYCLES_PER_US))
 }
 
-fn program(bus: &mut Bus, [offset, data, count, _]: &mut Arguments) -> Result<Progress, String> {
+fn program(
+    bus: &mut Bus,
+    [offset, data, count, _]: &mut RomArguments,
+) -> Result<CallStatus, String> {
     let (start, left) = check_range("flash_range_program", bus, *offset, *count, PAGE_BYTES)?;
     if left == 0 {
-        return Ok(Progress::Returned);
+        return Ok(CallStatus::Returned);
     }
     let page: Vec<u8> = (*data..).take(PAGE_BYTES).map(|at| bus.read(at, 1) as u8).collect();
     bus.flash.program(start, &page);
     *offset += PAGE_BYTES as u32;
     *data += PAGE_BYTES as u32;
     *count -= PAGE_BYTES as u32;
-    Ok(Progress::Busy(PAGE_PROGRAM_US * CYCLES_PER_US))
+    Ok(CallStatus::Busy(PAGE_PROGRAM_US * CYCLES_PER_US))
 }
 
 fn check_range(
@@ -122,10 +129,10 @@ fn check_range(
     Err(format!("{name} of {count:#x} bytes at offset {offset:#x} {problem}"))
 }
 
-fn reboot(bus: &mut Bus, [flags, delay_ms, ..]: &mut Arguments) -> Result<Progress, String> {
+fn reboot(bus: &mut Bus, [flags, delay_ms, ..]: &mut RomArguments) -> Result<CallStatus, String> {
     match *flags & 0xF {
         REBOOT_NORMAL => {}
-        REBOOT_BOOTSEL => return Ok(Progress::Bootloader),
+        REBOOT_BOOTSEL => return Ok(CallStatus::Bootloader),
         kind => return Err(format!("a reboot of type {kind} is not modelled")),
     }
     bus.peripherals.watchdog_resets = u32::MAX;
@@ -133,28 +140,29 @@ fn reboot(bus: &mut Bus, [flags, delay_ms, ..]: &mut Arguments) -> Result<Progre
     bus.peripherals.watchdog.start(delay_ms.saturating_mul(1_000), bus.now);
     bus.unsettle();
     if *flags & REBOOT_NO_RETURN != 0 {
-        return Ok(Progress::Busy(u64::MAX));
+        return Ok(CallStatus::Busy(u64::MAX));
     }
     *flags = 0;
-    Ok(Progress::Returned)
+    Ok(CallStatus::Returned)
 }
 
 /// Of all that may be asked for, it answers only `CHIP_INFO`, and says so in the first word.
 fn get_sys_info(
     bus: &mut Bus,
-    [buffer, words, flags, _]: &mut Arguments,
-) -> Result<Progress, String> {
-    let board = bus.outside.board;
+    [buffer, words, flags, _]: &mut RomArguments,
+) -> Result<CallStatus, String> {
+    let config = bus.outside.config;
     let answered = *flags & SYS_INFO_CHIP;
-    let chip = [answered, board.package as u32, board.chip_id as u32, (board.chip_id >> 32) as u32];
+    let chip =
+        [answered, config.package as u32, config.chip_id as u32, (config.chip_id >> 32) as u32];
     let answer = if answered == 0 { &chip[..1] } else { &chip };
     if answer.len() > *words as usize {
         *buffer = ERROR_BUFFER_TOO_SMALL as u32;
-        return Ok(Progress::Returned);
+        return Ok(CallStatus::Returned);
     }
     for (address, &word) in (*buffer..).step_by(4).zip(answer) {
         bus.write(address, 4, word);
     }
     *buffer = answer.len() as u32;
-    Ok(Progress::Returned)
+    Ok(CallStatus::Returned)
 }

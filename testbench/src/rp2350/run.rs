@@ -1,8 +1,8 @@
 //! Moves time on: whichever of the cores and the peripherals is due first goes next.
 
-use super::chip::{Core, Rp2350};
+use super::chip::{CoreSlot, Rp2350};
 use super::rom::ROM_BYTES;
-use super::rom_functions::{self, Progress};
+use super::rom_functions::{self, CallStatus};
 use super::timing::{CYCLES_PER_US, NEVER, ROM_CALL_CYCLES};
 use crate::Failure;
 use crate::cpu::Fault;
@@ -56,14 +56,14 @@ impl Rp2350 {
         let bus = &mut self.bus;
         let has_event = std::mem::take(&mut bus.has_event);
         for (core, irqs) in self.cores.iter_mut().zip(bus.irqs) {
-            let Some(processor) = &mut core.processor else { continue };
+            let Some(cpu) = &mut core.cpu else { continue };
             if has_event {
-                processor.receive_event();
+                cpu.receive_event();
             }
-            if processor.is_asleep() {
-                processor.try_to_wake(bus.now, irqs);
-                if processor.is_asleep() {
-                    bus.next_cycle = bus.next_cycle.min(processor.systick_cycle().unwrap_or(NEVER));
+            if cpu.is_asleep() {
+                cpu.try_to_wake(bus.now, irqs);
+                if cpu.is_asleep() {
+                    bus.next_cycle = bus.next_cycle.min(cpu.systick_cycle().unwrap_or(NEVER));
                 } else {
                     core.ready_cycle = bus.now + 1;
                 }
@@ -77,21 +77,20 @@ impl Rp2350 {
     /// Runs one instruction, and then more until `stop_cycle` or until the peripherals are due.
     fn run_core(&mut self, index: usize, stop_cycle: u64) {
         let Self { bus, cores, profile, .. } = self;
-        let Core { processor: Some(processor), ready_cycle, rom_ready_cycle } = &mut cores[index]
-        else {
+        let CoreSlot { cpu: Some(cpu), ready_cycle, rom_ready_cycle } = &mut cores[index] else {
             return;
         };
         bus.master = index;
         loop {
             bus.now = *ready_cycle;
-            let pc = processor.pc();
+            let pc = cpu.pc();
             let misses_before = bus.counters.xip_fetch_misses + bus.counters.xip_data_misses;
             if pc < ROM_BYTES && *rom_ready_cycle <= bus.now {
                 return self.call_rom(index, pc);
             }
-            let step = processor.step(bus, bus.now, bus.irqs[index]).or_else(|fault| match fault {
-                Fault::StackOverflow { .. } if bus.outside.board.handles_stack_overflow => {
-                    processor.raise_stack_fault(bus)
+            let step = cpu.step(bus, bus.now, bus.irqs[index]).or_else(|fault| match fault {
+                Fault::StackOverflow { .. } if bus.outside.config.handles_stack_overflow => {
+                    cpu.raise_stack_fault(bus)
                 }
                 _ => Err(fault),
             });
@@ -103,7 +102,7 @@ impl Rp2350 {
             if bus.problem.is_some() {
                 return self.report_problem(index, pc);
             }
-            if pc < ROM_BYTES && processor.pc() == pc {
+            if pc < ROM_BYTES && cpu.pc() == pc {
                 // The waiting loop only has to notice interrupts.
                 cycles = CYCLES_PER_US;
             }
@@ -114,7 +113,7 @@ impl Rp2350 {
                 *profile.cycles[index].entry(pc).or_default() += cycles;
                 *profile.cache_misses.entry(pc).or_default() += misses - misses_before;
             }
-            if processor.is_asleep() {
+            if cpu.is_asleep() {
                 *ready_cycle = NEVER;
                 bus.unsettle();
             }
@@ -127,21 +126,21 @@ impl Rp2350 {
     #[cold]
     fn call_rom(&mut self, index: usize, pc: u32) {
         let core = &mut self.cores[index];
-        let Some(processor) = &mut core.processor else { return };
-        let [r0, r1, r2, r3, .., link, next_pc] = processor.registers();
+        let Some(cpu) = &mut core.cpu else { return };
+        let [r0, r1, r2, r3, .., link, next_pc] = cpu.registers();
         let mut arguments = [*r0, *r1, *r2, *r3];
         let progress = rom_functions::call(pc, &mut self.bus, &mut arguments);
         [*r0, *r1, *r2, *r3] = arguments;
         match progress {
-            Ok(Progress::Returned) => {
+            Ok(CallStatus::Returned) => {
                 *next_pc = *link & !1;
                 core.ready_cycle += ROM_CALL_CYCLES;
                 self.bus.counters.busy_cycles[index] += ROM_CALL_CYCLES;
             }
-            Ok(Progress::Busy(cycles)) => {
+            Ok(CallStatus::Busy(cycles)) => {
                 core.rom_ready_cycle = self.bus.now.saturating_add(cycles)
             }
-            Ok(Progress::Bootloader) => {
+            Ok(CallStatus::Bootloader) => {
                 self.reset();
                 (self.bus.reset_requests, self.is_in_bootloader) = ([false; 2], true);
             }
@@ -158,7 +157,7 @@ impl Rp2350 {
     }
 
     fn describe(&mut self, cause: String, core: usize, pc: u32) -> Failure {
-        let link = self.cores[core].processor.as_mut().map(|processor| processor.registers()[14]);
+        let link = self.cores[core].cpu.as_mut().map(|cpu| cpu.registers()[14]);
         let name = |address| self.symbols.function_at(address).map(str::to_owned);
         // The call itself lies just before the address that it returns to.
         let caller = link.and_then(|link| name(link.wrapping_sub(2)));
@@ -166,6 +165,6 @@ impl Rp2350 {
     }
 
     fn pc(&self, core: usize) -> u32 {
-        self.cores[core].processor.as_ref().map_or(0, |processor| processor.pc())
+        self.cores[core].cpu.as_ref().map_or(0, |cpu| cpu.pc())
     }
 }

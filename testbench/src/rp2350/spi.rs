@@ -4,9 +4,9 @@ use std::collections::VecDeque;
 
 use super::register::{Write, bit, field, pack};
 use super::timing::{CLOCK_HZ, NEVER};
-use crate::SpiFrame;
+use crate::SpiWord;
 
-const FIFO_FRAMES: usize = 8;
+const FIFO_WORDS: usize = 8;
 
 #[derive(Default)]
 pub(super) struct Spi {
@@ -17,7 +17,7 @@ pub(super) struct Spi {
     dma_control: u32,
     peri_hz: u64,
     waiting: VecDeque<u16>,
-    sending: Option<SpiFrame>,
+    sending: Option<SpiWord>,
     free_cycle: u64,
     received: usize,
     has_overrun: bool,
@@ -34,9 +34,9 @@ impl Spi {
             }
             0x0C => pack([
                 self.waiting.is_empty(),
-                self.waiting.len() < FIFO_FRAMES,
+                self.waiting.len() < FIFO_WORDS,
                 self.received > 0,
-                self.received == FIFO_FRAMES,
+                self.received == FIFO_WORDS,
                 self.sending.is_some() || !self.waiting.is_empty(),
             ]),
             0x10 => self.prescale,
@@ -53,7 +53,7 @@ impl Spi {
         match offset {
             0x00 => write.apply(&mut self.format),
             0x04 => write.apply(&mut self.control),
-            0x08 if self.waiting.len() < FIFO_FRAMES => self.waiting.push_back(write.value as u16),
+            0x08 if self.waiting.len() < FIFO_WORDS => self.waiting.push_back(write.value as u16),
             0x08 => {}
             0x10 => self.prescale = write.over(self.prescale) & 0xFE,
             0x14 => write.apply(&mut self.interrupt_mask),
@@ -65,11 +65,11 @@ impl Spi {
         is_plain_master.then_some(())
     }
 
-    pub fn advance(&mut self, now: u64, log: &mut Vec<SpiFrame>) {
+    pub fn advance(&mut self, now: u64, log: &mut Vec<SpiWord>) {
         if let Some(frame) = self.sending.take_if(|frame| frame.end_cycle <= now) {
             log.push(frame);
-            self.has_overrun |= self.received == FIFO_FRAMES;
-            self.received = FIFO_FRAMES.min(self.received + 1);
+            self.has_overrun |= self.received == FIFO_WORDS;
+            self.received = FIFO_WORDS.min(self.received + 1);
         }
         if self.can_send()
             && self.free_cycle <= now
@@ -89,7 +89,7 @@ impl Spi {
 
     /// Transmit, then receive.
     pub fn dma_requests(&self) -> u32 {
-        let has_room = self.waiting.len() < FIFO_FRAMES;
+        let has_room = self.waiting.len() < FIFO_WORDS;
         pack([bit(self.dma_control, 1) && has_room, bit(self.dma_control, 0) && self.received > 0])
     }
 
@@ -109,7 +109,7 @@ impl Spi {
         let end_cycle = now + cycles(2 * u64::from(bits));
         // In phase 0 a PL022 pulses its chip select between frames, for a clock and a half.
         self.free_cycle = end_cycle + if phase { 0 } else { cycles(3) };
-        self.sending = Some(SpiFrame {
+        self.sending = Some(SpiWord {
             data: data & u16::MAX >> (16 - bits),
             bits,
             start_cycle: now,
@@ -120,7 +120,7 @@ impl Spi {
     }
 
     fn raw_interrupts(&self) -> u32 {
-        let half = FIFO_FRAMES / 2;
+        let half = FIFO_WORDS / 2;
         pack([self.has_overrun, false, self.received >= half, self.waiting.len() <= half])
     }
 }

@@ -19,14 +19,14 @@ fn chip_running(r0: u32, r1: u32, code: &[u16]) -> Rp2350 {
     let image: Vec<u8> = (words.into_iter().flat_map(u32::to_le_bytes))
         .chain(halfwords.into_iter().flat_map(u16::to_le_bytes))
         .collect();
-    let mut chip = Rp2350::new(Board::default());
+    let mut chip = Rp2350::new(ChipConfig::default());
     chip.load_uf2(&uf2::encode(FLASH_BASE, FAMILIES[2], &image)).unwrap();
     chip
 }
 
 #[test]
 fn an_erased_chip_does_not_boot() {
-    let failure = Rp2350::new(Board::default()).run_for(1).unwrap_err();
+    let failure = Rp2350::new(ChipConfig::default()).run_for(1).unwrap_err();
     assert!(failure.cause.contains("IMAGE_DEF"), "{failure}");
 }
 
@@ -94,7 +94,7 @@ fn the_function_in_boot_ram_restores_xip_when_copied_and_called() {
         0x4788, // blx r1
     ];
     let mut chip = chip_running(0x400E_0000, RAM_BASE, &code);
-    while chip.cores[0].processor.as_ref().is_none_or(|core| core.pc() != RAM_BASE) {
+    while chip.cores[0].cpu.as_ref().is_none_or(|core| core.pc() != RAM_BASE) {
         chip.run_for(1).unwrap();
     }
     chip.bus.flash.is_offline = true;

@@ -3,7 +3,7 @@
 use super::chip::Rp2350;
 use super::timing::CLOCK_HZ;
 use super::uart::SerialLine;
-use crate::{Chip, Failure, PinTrace, Recording, SpiFrame};
+use crate::{EmulatedChip, Failure, PinTrace, Recording, SpiWord};
 
 /// The wires.
 impl Rp2350 {
@@ -14,7 +14,7 @@ impl Rp2350 {
 
     /// Holds a pin high or low from outside, or lets it go. The chip's own drive is stronger.
     pub fn drive_pin(&mut self, pin: u8, level: Option<bool>) {
-        assert!(pin < self.bus.outside.board.package.pin_count(), "there is no GPIO {pin}");
+        assert!(pin < self.bus.outside.config.package.pin_count(), "there is no GPIO {pin}");
         let pins = &mut self.bus.outside.pins;
         pins.enables = pins.enables & !(1 << pin) | u64::from(level.is_some()) << pin;
         pins.levels = pins.levels & !(1 << pin) | u64::from(level == Some(true)) << pin;
@@ -32,7 +32,7 @@ impl Rp2350 {
     }
 
     /// What SPI 0 or 1 has finished sending since this was last called.
-    pub fn take_spi_frames(&mut self, spi: usize) -> Vec<SpiFrame> {
+    pub fn take_spi_words(&mut self, spi: usize) -> Vec<SpiWord> {
         std::mem::take(&mut self.bus.outside.spi[spi])
     }
 
@@ -47,7 +47,7 @@ impl Rp2350 {
     }
 }
 
-impl Chip for Rp2350 {
+impl EmulatedChip for Rp2350 {
     const CLOCK_HZ: u64 = CLOCK_HZ;
 
     fn cycles(&self) -> u64 {
@@ -75,7 +75,7 @@ impl Chip for Rp2350 {
     }
 
     fn take_recording(&mut self) -> Recording {
-        let spi = [self.take_spi_frames(0), self.take_spi_frames(1), Vec::new(), Vec::new()];
+        let spi = [self.take_spi_words(0), self.take_spi_words(1), Vec::new(), Vec::new()];
         Recording { pins: self.take_pin_trace(), spi }
     }
 }

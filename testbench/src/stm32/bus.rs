@@ -2,10 +2,10 @@
 
 use super::checked::Checked;
 use super::memories::{CCM_START, FLASH_START, SRAM_BYTES, SRAM_START, SYSTEM_MEMORY_START};
-use super::peripherals::{Peripherals, Wires};
+use super::peripherals::{Outside, Peripherals};
 use super::rcc;
 use super::timing::NEVER;
-use crate::cpu::Memory;
+use crate::cpu::SystemBus;
 
 const UNIQUE_ID_START: u32 = 0x1FFF_7A10;
 const UNIQUE_ID: &[u8; 12] = b"\x21\0\x34\0\x07Q123456";
@@ -20,8 +20,8 @@ pub(super) struct Bus {
     pub flash: Vec<u8>,
     sram: Vec<u8>,
     ccm: Vec<u8>,
-    pub chip: Peripherals,
-    pub wires: Wires,
+    pub peripherals: Peripherals,
+    pub outside: Outside,
     pub now: u64,
     /// When the peripherals next need to settle.
     pub next_cycle: u64,
@@ -38,8 +38,8 @@ impl Bus {
             flash: vec![0xFF; 1 << 20],
             sram: vec![NOISE; SRAM_BYTES],
             ccm: vec![NOISE; 64 << 10],
-            chip: Peripherals::default(),
-            wires: Wires::default(),
+            peripherals: Peripherals::default(),
+            outside: Outside::default(),
             now: 0,
             next_cycle: NEVER,
             irqs: 0,
@@ -52,14 +52,14 @@ impl Bus {
 
     pub fn reset(&mut self) {
         // Every reset pulls the pin low.
-        let mut flags = self.chip.rcc.reset_flags | rcc::PIN_RESET_FLAG;
-        if self.chip.watchdog.bite_cycle() <= self.now {
+        let mut flags = self.peripherals.rcc.reset_flags | rcc::PIN_RESET_FLAG;
+        if self.peripherals.watchdog.reset_cycle() <= self.now {
             flags |= rcc::WATCHDOG_RESET_FLAG;
         } else if self.wants_reset {
             flags |= rcc::SOFTWARE_RESET_FLAG;
         }
-        (self.chip, self.booted_system_memory) = (Peripherals::default(), false);
-        self.chip.rcc.reset_flags = flags;
+        (self.peripherals, self.booted_system_memory) = (Peripherals::default(), false);
+        self.peripherals.rcc.reset_flags = flags;
         (self.irqs, self.wants_reset, self.next_cycle) = (0, false, NEVER);
     }
 
@@ -68,11 +68,11 @@ impl Bus {
     }
 
     pub fn settle(&mut self) {
-        if let Err(problem) = self.chip.settle(self.now, &mut self.sram, &mut self.wires) {
+        if let Err(problem) = self.peripherals.settle(self.now, &mut self.sram, &mut self.outside) {
             self.fail(problem);
         }
-        (self.irqs, self.next_cycle) = (self.chip.irqs(), self.chip.next_cycle());
-        self.wants_reset |= self.chip.watchdog.bite_cycle() <= self.now;
+        (self.irqs, self.next_cycle) = (self.peripherals.irqs(), self.peripherals.next_cycle());
+        self.wants_reset |= self.peripherals.watchdog.reset_cycle() <= self.now;
     }
 
     #[inline]
@@ -88,7 +88,7 @@ impl Bus {
     #[inline]
     fn flash_data(&self, address: u32, bytes: usize) -> Option<u32> {
         let offset = address.wrapping_sub(FLASH_START);
-        load(&self.flash, offset, bytes).filter(|_| !self.chip.flash.may_be_stale(offset))
+        load(&self.flash, offset, bytes).filter(|_| !self.peripherals.flash.may_be_stale(offset))
     }
 
     /// Reads a register, or writes it.
@@ -110,7 +110,7 @@ impl Bus {
             }
             (FLASH_START..0x0810_0000, Some(value)) => {
                 let cells = &mut self.flash[(address - FLASH_START) as usize..];
-                self.chip.flash.program(cells, bytes, value, self.now).map(|()| 0)
+                self.peripherals.flash.program(cells, bytes, value, self.now).map(|()| 0)
             }
             // Each word of the bit-band region stands for one bit of a register.
             (0x4200_0000..0x4400_0000, _) => {
@@ -119,10 +119,10 @@ impl Bus {
                 let Some(value) = value else { return Ok(old >> bit & 1) };
                 self.try_access(register, 4, Some(old & !(1 << bit) | (value & 1) << bit))
             }
-            (0x4000_0000.., None) => self.chip.read(address, bytes, self.now),
+            (0x4000_0000.., None) => self.peripherals.read(address, bytes, self.now),
             (0x4000_0000.., Some(value)) => {
                 self.next_cycle = self.now;
-                self.chip.write(address, bytes, value, self.now, &mut self.flash).map(|()| 0)
+                self.peripherals.write(address, bytes, value, self.now, &mut self.flash).map(|()| 0)
             }
             _ => Err("there is no memory".into()),
         }
@@ -144,7 +144,7 @@ fn needs_armv8(word: u32) -> bool {
     word & 0x0E00_FF00 == 0x0A00_FE00
 }
 
-impl Memory for Bus {
+impl SystemBus for Bus {
     #[inline]
     fn fetch(&mut self, address: u32) -> u32 {
         // CCM is on the data bus alone.

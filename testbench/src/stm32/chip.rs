@@ -3,9 +3,9 @@
 use super::bus::Bus;
 use super::memories::{FLASH_START, SYSTEM_MEMORY_START};
 use super::timing::{CLOCK_HZ, NEVER};
-use crate::cpu::{Memory, Processor};
+use crate::cpu::{Cpu, SystemBus};
 use crate::symbols::Symbols;
-use crate::{BadImage, Chip, Failure, PinChange, PinTrace, Recording};
+use crate::{BadImage, EmulatedChip, Failure, PinChange, PinTrace, Recording};
 
 /// Where the store's two sectors begin in [`Stm32f405::flash_mut`].
 pub const STORE_OFFSET: usize = 768 << 10;
@@ -13,7 +13,7 @@ pub const STORE_OFFSET: usize = 768 << 10;
 /// The chip.
 pub struct Stm32f405 {
     bus: Bus,
-    processor: Box<Processor>,
+    cpu: Box<Cpu>,
     /// When the processor starts its next instruction.
     ready_cycle: u64,
     symbols: Symbols,
@@ -27,13 +27,13 @@ impl Stm32f405 {
         let mut bus = Bus::new();
         let start = bus.flash.get_mut(..image.len());
         start.ok_or(BadImage("the image is larger than the flash".into()))?.copy_from_slice(image);
-        let (processor, symbols) = (Self::boot(&mut bus, FLASH_START), Symbols::default());
-        Ok(Self { bus, processor, ready_cycle: 0, symbols, resets: 0, busy_cycles: 0 })
+        let (cpu, symbols) = (Self::boot(&mut bus, FLASH_START), Symbols::default());
+        Ok(Self { bus, cpu, ready_cycle: 0, symbols, resets: 0, busy_cycles: 0 })
     }
 
-    fn boot(bus: &mut Bus, vector_table: u32) -> Box<Processor> {
+    fn boot(bus: &mut Bus, vector_table: u32) -> Box<Cpu> {
         let [stack_pointer, entry] = [0, 4].map(|offset| bus.read(FLASH_START + offset, 4));
-        Box::new(Processor::new(vector_table, stack_pointer, entry))
+        Box::new(Cpu::new(vector_table, stack_pointer, entry))
     }
 
     /// Gives failures their function names, from an ELF file.
@@ -49,7 +49,7 @@ impl Stm32f405 {
     /// As the reset pin does. Flash and RAM keep their contents.
     pub fn reset(&mut self) {
         self.bus.reset();
-        self.processor = Self::boot(&mut self.bus, FLASH_START);
+        self.cpu = Self::boot(&mut self.bus, FLASH_START);
         (self.ready_cycle, self.resets) = (self.bus.now, self.resets + 1);
     }
 
@@ -58,7 +58,7 @@ impl Stm32f405 {
     pub fn start_from_bootloader(&mut self) {
         self.reset();
         self.bus.booted_system_memory = true;
-        self.processor = Self::boot(&mut self.bus, SYSTEM_MEMORY_START);
+        self.cpu = Self::boot(&mut self.bus, SYSTEM_MEMORY_START);
     }
 
     /// Resets of any kind, since power came.
@@ -73,17 +73,17 @@ impl Stm32f405 {
 
     /// The deepest that the stack has been since the last reset.
     pub fn stack_used_bytes(&self) -> usize {
-        self.processor.stack_used().len()
+        self.cpu.stack_used().len()
     }
 
     /// Where the processor is in [`Self::flash_mut`].
     pub fn code_offset(&self) -> usize {
-        (self.processor.pc() - FLASH_START) as usize
+        (self.cpu.pc() - FLASH_START) as usize
     }
 
     /// Whether the MOSI pin of bus 1, 2 or 3 is pulled down, and the last byte left it low.
     pub fn mosi_rests_low(&self, bus: usize) -> bool {
-        self.bus.chip.mosi_rests_low(bus - 1)
+        self.bus.peripherals.mosi_rests_low(bus - 1)
     }
 
     fn settle(&mut self) {
@@ -91,8 +91,8 @@ impl Stm32f405 {
         if self.bus.wants_reset {
             self.reset();
         } else if self.ready_cycle == NEVER {
-            self.processor.try_to_wake(self.bus.now, self.bus.irqs);
-            if !self.processor.is_asleep() {
+            self.cpu.try_to_wake(self.bus.now, self.bus.irqs);
+            if !self.cpu.is_asleep() {
                 self.ready_cycle = self.bus.now + 1;
             }
         }
@@ -100,28 +100,29 @@ impl Stm32f405 {
 
     fn step(&mut self) {
         let bus = &mut self.bus;
-        match self.processor.step(bus, bus.now, bus.irqs) {
+        match self.cpu.step(bus, bus.now, bus.irqs) {
             Ok(cycles) => {
                 self.busy_cycles += u64::from(cycles);
                 // The code is in flash, which cannot be read while it is being changed.
-                self.ready_cycle = (bus.now + u64::from(cycles)).max(bus.chip.flash.idle_cycle);
+                self.ready_cycle =
+                    (bus.now + u64::from(cycles)).max(bus.peripherals.flash.idle_cycle);
             }
             Err(fault) => bus.fail(fault.to_string()),
         }
-        if self.processor.is_asleep() {
+        if self.cpu.is_asleep() {
             (self.ready_cycle, bus.next_cycle) = (NEVER, bus.now);
         }
     }
 
     fn describe(&mut self, cause: String) -> Failure {
-        let (pc, link) = (self.processor.pc(), self.processor.registers()[14]);
+        let (pc, link) = (self.cpu.pc(), self.cpu.registers()[14]);
         let name = |address| self.symbols.function_at(address).map(str::to_owned);
         let (symbol, caller) = (name(pc), name(link.wrapping_sub(2)));
         Failure { cause, cycle: self.bus.now, core: 0, pc, symbol, caller }
     }
 }
 
-impl Chip for Stm32f405 {
+impl EmulatedChip for Stm32f405 {
     const CLOCK_HZ: u64 = CLOCK_HZ;
 
     fn cycles(&self) -> u64 {
@@ -146,25 +147,25 @@ impl Chip for Stm32f405 {
     }
 
     fn feed_link(&mut self, bytes: &[u8]) {
-        self.bus.wires.to_usart.extend(bytes);
+        self.bus.outside.to_usart.extend(bytes);
     }
 
     fn take_link_output(&mut self) -> Vec<u8> {
-        std::mem::take(&mut self.bus.wires.from_usart)
+        std::mem::take(&mut self.bus.outside.from_usart)
     }
 
     fn feed_sync(&mut self, byte: u8) {
-        self.bus.wires.to_sync.push_back(byte);
+        self.bus.outside.to_sync.push_back(byte);
     }
 
     fn take_sync_output(&mut self) -> Vec<(u64, u8)> {
-        std::mem::take(&mut self.bus.wires.from_sync)
+        std::mem::take(&mut self.bus.outside.from_sync)
     }
 
     /// Only the SPI buses are recorded.
     fn take_recording(&mut self) -> Recording {
         let pins = PinTrace::new(CLOCK_HZ, PinChange { cycle: self.bus.now, levels: 0 });
-        let [one, two, three] = std::mem::take(&mut self.bus.wires.spi);
+        let [one, two, three] = std::mem::take(&mut self.bus.outside.spi);
         Recording { pins, spi: [Vec::new(), one, two, three] }
     }
 }

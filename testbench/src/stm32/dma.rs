@@ -15,13 +15,13 @@ const HALF_FLAG: u32 = 1 << 4;
 const COMPLETE_FLAG: u32 = 1 << 5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Request {
+pub(super) enum DmaRequest {
     SpiTx(usize),
     Usart3Rx,
     Usart3Tx,
 }
 
-impl Request {
+impl DmaRequest {
     /// RM0090's tables "DMA1 request mapping" and "DMA2 request mapping".
     fn heard_on(controller: usize, stream: usize, channel: u32) -> Option<Self> {
         match (controller + 1, stream, channel) {
@@ -51,7 +51,7 @@ struct Stream {
     memory: u32,
     flags: u32,
     /// While it is enabled.
-    request: Option<Request>,
+    request: Option<DmaRequest>,
 }
 
 #[derive(Default)]
@@ -99,13 +99,13 @@ impl Dma {
             _ => return unknown(),
         }
         if offset == 0 && value & ENABLE != 0 {
-            stream.start(Request::heard_on(controller, number, value >> 25 & 7))?;
+            stream.start(DmaRequest::heard_on(controller, number, value >> 25 & 7))?;
         }
         Ok(())
     }
 
     /// Answers a request, and returns the place in SRAM.
-    fn serve(&mut self, request: Request) -> Option<usize> {
+    fn serve(&mut self, request: DmaRequest) -> Option<usize> {
         let stream = self.0.iter_mut().flatten().find(|it| it.request == Some(request))?;
         let place = stream.memory - SRAM_START + stream.moved;
         stream.moved += 1;
@@ -119,21 +119,21 @@ impl Dma {
         Some(place as usize)
     }
 
-    pub fn pull(&mut self, request: Request, sram: &[u8]) -> Option<u8> {
+    pub fn pull(&mut self, request: DmaRequest, sram: &[u8]) -> Option<u8> {
         self.serve(request).map(|place| sram[place])
     }
 
-    pub fn push(&mut self, request: Request, byte: u8, sram: &mut [u8]) -> Checked {
+    pub fn push(&mut self, request: DmaRequest, byte: u8, sram: &mut [u8]) -> Checked {
         sram[self.serve(request).ok_or("no DMA stream takes a byte that has come")?] = byte;
         Ok(())
     }
 }
 
 impl Stream {
-    fn start(&mut self, request: Option<Request>) -> Checked {
+    fn start(&mut self, request: Option<DmaRequest>) -> Checked {
         self.request = request.filter(|request| request.data_register() == self.register);
         require(self.request.is_some(), "this DMA stream and channel do not hear that peripheral")?;
-        let direction = if request == Some(Request::Usart3Rx) { 0 } else { TO_PERIPHERAL };
+        let direction = if request == Some(DmaRequest::Usart3Rx) { 0 } else { TO_PERIPHERAL };
         let mode = self.control & !(CHANNEL | PRIORITY | CIRCULAR);
         require(mode == INCREMENT_MEMORY | direction, "this DMA mode does not suit the request")?;
         require(self.flags == 0, "a DMA stream starts with an old flag set")?;

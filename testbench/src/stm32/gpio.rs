@@ -6,7 +6,7 @@ use super::checked::{Checked, unknown};
 const SPEEDS_MHZ: [u32; 4] = [4, 25, 50, 100];
 
 #[derive(Default)]
-pub(super) struct Port {
+pub(super) struct GpioPort {
     modes: u32,
     open_drains: u32,
     speeds: u32,
@@ -14,7 +14,7 @@ pub(super) struct Port {
     functions: [u32; 2],
 }
 
-impl Port {
+impl GpioPort {
     /// Five pins of ports A and B start as the debug port's.
     pub fn new(index: usize) -> Self {
         let (modes, speeds, pulls) = match index {

@@ -11,6 +11,7 @@ mod chip;
 mod dma;
 mod flash;
 mod gpio;
+mod link_usart;
 mod memories;
 mod otg;
 mod peripherals;
@@ -22,7 +23,6 @@ mod sync_usart;
 mod tests;
 mod timer;
 mod timing;
-mod usart;
 mod watchdog;
 
 pub use chip::{STORE_OFFSET, Stm32f405};

@@ -3,22 +3,22 @@
 use std::collections::VecDeque;
 
 use super::checked::{Checked, require, unknown};
-use super::dma::{Dma, Request};
+use super::dma::{Dma, DmaRequest};
 use super::flash::FlashInterface;
-use super::gpio::Port;
+use super::gpio::GpioPort;
+use super::link_usart::LinkUsart;
 use super::otg::Otg;
 use super::rcc::{Branch, Rcc};
 use super::spi::Spi;
 use super::sync_usart::SyncUsart;
 use super::timer::Timer;
-use super::usart::Usart;
 use super::watchdog::Watchdog;
-use crate::SpiFrame;
+use crate::SpiWord;
 
 const TIM2_IRQ: u32 = 28;
 const USART1_IRQ: u32 = 37;
 
-/// Port, pin and alternate function.
+/// GpioPort, pin and alternate function.
 type Pin = (usize, u32, u32);
 const SCK: [Pin; 3] = [(0, 5, 5), (1, 13, 5), (2, 10, 6)];
 const MOSI: [Pin; 3] = [(0, 7, 5), (1, 15, 5), (2, 12, 6)];
@@ -28,8 +28,8 @@ const USB_PINS: [Pin; 2] = [(0, 11, 10), (0, 12, 10)];
 
 /// What is outside the chip, and so lasts through a reset.
 #[derive(Default)]
-pub(super) struct Wires {
-    pub spi: [Vec<SpiFrame>; 3],
+pub(super) struct Outside {
+    pub spi: [Vec<SpiWord>; 3],
     pub to_usart: VecDeque<u8>,
     pub from_usart: Vec<u8>,
     pub to_sync: VecDeque<u8>,
@@ -64,8 +64,8 @@ impl Block {
 }
 
 /// A block, its address, and its bit in the RCC's enable and reset registers.
-type Entry = (Block, u32, Option<(Branch, u32)>);
-const MAP: [Entry; 15] = [
+type Mapping = (Block, u32, Option<(Branch, u32)>);
+const MAP: [Mapping; 15] = [
     (Block::Tim2, 0x4000_0000, Some((Branch::Apb1, 0))),
     (Block::Watchdog, 0x4000_3000, None),
     (Block::Spi(1), 0x4000_3800, Some((Branch::Apb1, 14))),
@@ -83,15 +83,15 @@ const MAP: [Entry; 15] = [
     (Block::Otg, 0x5000_0000, Some((Branch::Ahb2, 7))),
 ];
 
-struct Ports([Port; 3]);
+struct GpioPorts([GpioPort; 3]);
 
-impl Default for Ports {
+impl Default for GpioPorts {
     fn default() -> Self {
-        Self(std::array::from_fn(Port::new))
+        Self(std::array::from_fn(GpioPort::new))
     }
 }
 
-impl Ports {
+impl GpioPorts {
     fn connect(&self, pins: [Pin; 2]) -> bool {
         pins.iter().all(|&(port, pin, function)| self.0[port].function(pin) == Some(function))
     }
@@ -107,11 +107,11 @@ pub(super) struct Peripherals {
     pub flash: FlashInterface,
     pub watchdog: Watchdog,
     timer: Timer,
-    usart: Usart,
+    usart: LinkUsart,
     sync: SyncUsart,
     otg: Otg,
     spi: [Spi; 3],
-    ports: Ports,
+    ports: GpioPorts,
     dma: Dma,
 }
 
@@ -135,10 +135,10 @@ impl Peripherals {
                 match block {
                     Block::Tim2 => self.timer = Timer::default(),
                     Block::Usart1 => self.sync = SyncUsart::default(),
-                    Block::Usart3 => self.usart = Usart::default(),
+                    Block::Usart3 => self.usart = LinkUsart::default(),
                     Block::Otg => self.otg = Otg::default(),
                     Block::Spi(index) => self.spi[index] = Spi::default(),
-                    Block::Gpio(index) => self.ports.0[index] = Port::new(index),
+                    Block::Gpio(index) => self.ports.0[index] = GpioPort::new(index),
                     Block::Dma(index) => self.dma.reset(index),
                     Block::Rcc | Block::Flash | Block::Watchdog => {}
                 }
@@ -202,28 +202,28 @@ impl Peripherals {
     }
 
     /// Does all that is due. DMA answers a request at once.
-    pub fn settle(&mut self, now: u64, sram: &mut [u8], wires: &mut Wires) -> Checked {
+    pub fn settle(&mut self, now: u64, sram: &mut [u8], outside: &mut Outside) -> Checked {
         self.timer.settle(now);
         let Self { ports, dma, usart, sync, .. } = self;
         require(!sync.is_in_use() || ports.connect(SYNC_PINS), "USART1 is on without its pins")?;
-        let beacon_byte = sync.settle(now, &mut wires.to_sync);
-        wires.from_sync.extend(beacon_byte.map(|(byte, cycle)| (cycle, byte)));
+        let beacon_byte = sync.settle(now, &mut outside.to_sync);
+        outside.from_sync.extend(beacon_byte.map(|(byte, cycle)| (cycle, byte)));
         for (index, spi) in self.spi.iter_mut().enumerate() {
-            if let Some(frame) = spi.settle(now, || dma.pull(Request::SpiTx(index), sram)) {
+            if let Some(frame) = spi.settle(now, || dma.pull(DmaRequest::SpiTx(index), sram)) {
                 let pins = [SCK[index], MOSI[index]];
                 require(ports.connect(pins), "SPI sends without its pins")?;
                 // MOSI is held to the clock too, because a one-wire pulse may be one bit long.
                 require(ports.keep_up(pins, frame.clock_hz), "SPI's pins are set too slow")?;
-                wires.spi[index].push(frame);
+                outside.spi[index].push(frame);
             }
         }
-        let sent = usart.send(now, || dma.pull(Request::Usart3Tx, sram));
-        let received = usart.receive(now, &mut wires.to_usart);
+        let sent = usart.send(now, || dma.pull(DmaRequest::Usart3Tx, sram));
+        let received = usart.receive(now, &mut outside.to_usart);
         if sent.or(received).is_some() {
             require(ports.connect(USART_PINS), "the USART is on without its pins")?;
         }
-        wires.from_usart.extend(sent);
-        received.map_or(Ok(()), |byte| dma.push(Request::Usart3Rx, byte, sram))
+        outside.from_usart.extend(sent);
+        received.map_or(Ok(()), |byte| dma.push(DmaRequest::Usart3Rx, byte, sram))
     }
 
     pub fn next_cycle(&self) -> u64 {
@@ -231,7 +231,7 @@ impl Peripherals {
             self.timer.next_cycle(),
             self.usart.next_cycle(),
             self.sync.next_cycle(),
-            self.watchdog.bite_cycle(),
+            self.watchdog.reset_cycle(),
         ];
         self.spi.iter().map(Spi::next_cycle).chain(others).fold(u64::MAX, u64::min)
     }

@@ -3,7 +3,7 @@
 use super::checked::{Checked, require, unknown};
 use super::shifter::Shifter;
 use super::timing::CLOCK_HZ;
-use crate::SpiFrame;
+use crate::SpiWord;
 
 const SECOND_EDGE: u32 = 1;
 const MODE: u32 = 3;
@@ -62,7 +62,7 @@ impl Spi {
     }
 
     /// Returns the byte that has just ended.
-    pub fn settle(&mut self, now: u64, mut dma: impl FnMut() -> Option<u8>) -> Option<SpiFrame> {
+    pub fn settle(&mut self, now: u64, mut dma: impl FnMut() -> Option<u8>) -> Option<SpiWord> {
         if self.control & ENABLE == 0 {
             return None;
         }
@@ -74,7 +74,7 @@ impl Spi {
             self.receive_flags |=
                 if self.receive_flags == 0 { RECEIVED_FLAG } else { OVERRUN_FLAG };
         }
-        Some(SpiFrame {
+        Some(SpiWord {
             data: byte.into(),
             bits: 8,
             start_cycle,

@@ -4,8 +4,8 @@ use std::collections::VecDeque;
 use std::mem;
 
 use super::checked::{Checked, require, unknown};
+use super::link_usart::{LINK_BYTE_CYCLES, check_baud_rate};
 use super::shifter::Shifter;
-use super::usart::{LINK_BYTE_CYCLES, check_baud_rate};
 
 // In `CR1`.
 const RE: u32 = 1 << 2;

@@ -2,7 +2,7 @@
 
 use super::bus::Bus;
 use super::timing::{CLOCK_HZ, NEVER};
-use crate::cpu::Memory;
+use crate::cpu::SystemBus;
 
 const RCC_CR: u32 = 0x4002_3800;
 const PLLCFGR: u32 = 0x4002_3804;
@@ -160,9 +160,9 @@ fn spi_needs_fast_pins_and_keeps_its_mode_while_on() {
 fn spi_overruns_unread_and_in_mode_0_rests_at_the_first_bit() {
     let mut bus = after(&[FULL_SPEED, SPI1_ON]);
     send(&mut bus, 0x80);
-    assert_eq!((bus.read(SPI1 + 8, 2), bus.chip.mosi_rests_low(0)), (0x03, false));
+    assert_eq!((bus.read(SPI1 + 8, 2), bus.peripherals.mosi_rests_low(0)), (0x03, false));
     send(&mut bus, 0x01);
-    assert_eq!((bus.read(SPI1 + 8, 2), bus.chip.mosi_rests_low(0)), (0x43, true));
+    assert_eq!((bus.read(SPI1 + 8, 2), bus.peripherals.mosi_rests_low(0)), (0x43, true));
     assert_eq!(bus.problem, None);
 }
 
@@ -205,7 +205,7 @@ fn the_watchdog_takes_new_settings_only_after_a_while() {
     let mut bus = after(&[&setup]);
     for (flags, timeout_ms) in [(3, 348), (0, 2_560)] {
         write(&mut bus, &[(IWDG, 0xAAAA)]);
-        let left_ms = (bus.chip.watchdog.bite_cycle() - bus.now) * 1_000 / CLOCK_HZ;
+        let left_ms = (bus.peripherals.watchdog.reset_cycle() - bus.now) * 1_000 / CLOCK_HZ;
         assert_eq!((bus.read(IWDG + 0x0C, 2), left_ms), (flags, timeout_ms));
         bus.now += CLOCK_HZ / 1_000;
     }

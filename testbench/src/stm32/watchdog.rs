@@ -40,19 +40,19 @@ pub(super) struct Watchdog {
     is_unlocked: bool,
     prescaler: Setting,
     reload: Setting,
-    bite_cycle: u64,
+    reset_cycle: u64,
 }
 
 impl Default for Watchdog {
     fn default() -> Self {
         let reload = Setting { new: FULL_COUNT, ..Setting::default() };
-        Self { is_unlocked: false, prescaler: Setting::default(), reload, bite_cycle: NEVER }
+        Self { is_unlocked: false, prescaler: Setting::default(), reload, reset_cycle: NEVER }
     }
 }
 
 impl Watchdog {
-    pub fn bite_cycle(&self) -> u64 {
-        self.bite_cycle
+    pub fn reset_cycle(&self) -> u64 {
+        self.reset_cycle
     }
 
     pub fn read(&self, offset: u32, now: u64) -> Checked<u32> {
@@ -64,7 +64,7 @@ impl Watchdog {
         match offset {
             0x00 => {
                 self.is_unlocked = value == UNLOCK;
-                match (value, self.bite_cycle != NEVER) {
+                match (value, self.reset_cycle != NEVER) {
                     (START, false) => self.count_down(FULL_COUNT, now),
                     (RELOAD, true) => self.count_down(self.reload.get(now), now),
                     _ => {}
@@ -81,6 +81,6 @@ impl Watchdog {
     /// A new prescaler counts only from the next reload here.
     fn count_down(&mut self, count: u32, now: u64) {
         let ticks = u64::from(count + 1) << (2 + self.prescaler.get(now));
-        self.bite_cycle = now + ticks * CLOCK_HZ / LSI_HZ;
+        self.reset_cycle = now + ticks * CLOCK_HZ / LSI_HZ;
     }
 }

@@ -2,7 +2,7 @@
 
 use rhainbow_engine::script::signatures;
 
-use crate::stage::{MS, Stage, wall};
+use crate::fixture::{Fixture, MS, wall};
 
 const CORE_1_STACK_BYTES: usize = 4_096;
 
@@ -23,9 +23,9 @@ fn every_built_in_runs_on_core_1_within_its_stack() {
         "fn pixel(x, y, t) {{ let v = x * y + t; let n = index(); {} n }}",
         calls.collect::<String>()
     );
-    let stage = Stage::new(wall(12, 15.0), &[&script]);
-    let mut device = stage.flashed();
-    stage.assert_plays(&mut device, 2);
+    let fixture = Fixture::new(wall(12, 15.0), &[&script]);
+    let mut device = fixture.flashed();
+    fixture.assert_plays(&mut device, 2);
 
     let before = device.chip.counters();
     device.chip.run_for(200 * MS).unwrap();

@@ -6,7 +6,7 @@ use std::process::{Command, Output};
 
 use tempfile::TempDir;
 
-use crate::stage::{Stage, image};
+use crate::fixture::{Fixture, image};
 use crate::{gallery, stm32};
 
 const TESTBENCH: &str = env!("CARGO_BIN_EXE_testbench");
@@ -37,13 +37,13 @@ const STM32_RIG: &str = include_str!("../../../bench/rigs/stm32-sk6812.toml");
 const PATTERNS: [&str; 3] = ["fish_tank", "contours", "ticker"];
 
 /// A folder with a `rig.toml`, in which programs run.
-struct Desk(TempDir);
+struct UserFolder(TempDir);
 
-impl Desk {
+impl UserFolder {
     fn new(rig: &str) -> Self {
-        let desk = Self(tempfile::tempdir().unwrap());
-        desk.write("rig.toml", rig);
-        desk
+        let folder = Self(tempfile::tempdir().unwrap());
+        folder.write("rig.toml", rig);
+        folder
     }
 
     fn write(&self, name: &str, text: &str) {
@@ -78,13 +78,13 @@ fn succeed(output: Output) -> Vec<u8> {
 #[test]
 #[ignore = "needs cargo xtask firmware, and the rhainbow program that --workspace builds"]
 fn the_pins_equal_a_render() {
-    let desk = Desk::new(RIG);
+    let folder = UserFolder::new(RIG);
     for pattern in PATTERNS {
-        succeed(desk.rhainbow(&format!("deploy {pattern} -o show.uf2")));
-        succeed(desk.testbench("show.uf2 pins.rgb --frames 3 --vcd pins.vcd"));
-        let render = desk.rhainbow(&format!("render {pattern} --stage leds --frames 3 -o -"));
-        assert!(desk.read("pins.rgb") == succeed(render), "{pattern}");
-        assert!(String::from_utf8(desk.read("pins.vcd")).unwrap().contains("gpio31"));
+        succeed(folder.rhainbow(&format!("deploy {pattern} -o show.uf2")));
+        succeed(folder.testbench("show.uf2 pins.rgb --frames 3 --vcd pins.vcd"));
+        let render = folder.rhainbow(&format!("render {pattern} --stage leds --frames 3 -o -"));
+        assert!(folder.read("pins.rgb") == succeed(render), "{pattern}");
+        assert!(String::from_utf8(folder.read("pins.vcd")).unwrap().contains("gpio31"));
     }
 }
 
@@ -92,27 +92,27 @@ fn the_pins_equal_a_render() {
 #[ignore = "needs cargo xtask firmware, and the rhainbow program that --workspace builds"]
 fn mosi_of_an_stm32_equals_a_render() {
     // At the rig's own rate a slow pattern would skip frames.
-    let desk = Desk::new(&STM32_RIG.replace("fps = 100", "fps = 10"));
+    let folder = UserFolder::new(&STM32_RIG.replace("fps = 100", "fps = 10"));
     for pattern in PATTERNS {
-        succeed(desk.rhainbow(&format!("deploy {pattern} --bundle show")));
-        succeed(desk.testbench("show pins.rgb --frames 3"));
-        let render = desk.rhainbow(&format!("render {pattern} --stage leds --frames 3 -o -"));
-        assert!(desk.read("pins.rgb") == succeed(render), "{pattern}");
+        succeed(folder.rhainbow(&format!("deploy {pattern} --bundle show")));
+        succeed(folder.testbench("show pins.rgb --frames 3"));
+        let render = folder.rhainbow(&format!("render {pattern} --stage leds --frames 3 -o -"));
+        assert!(folder.read("pins.rgb") == succeed(render), "{pattern}");
     }
 }
 
 #[test]
 #[ignore = "needs cargo xtask firmware, and the rhainbow program that --workspace builds"]
 fn check_foretells_what_does_not_fit_an_stm32() {
-    let desk = Desk::new(STM32_RIG);
+    let folder = UserFolder::new(STM32_RIG);
     for pattern in gallery::patterns() {
-        succeed(desk.rhainbow(&format!("check {}", pattern.trim_end_matches(".rhai"))));
+        succeed(folder.rhainbow(&format!("check {}", pattern.trim_end_matches(".rhai"))));
     }
     let verdicts = [4_000, 6_000, 8_000, 10_000, 12_000].map(|length| {
         let script = format!("fn init() {{ this.a = []; this.a.pad({length}, 0); }}");
-        desk.write("hog.rhai", &script);
-        let warnings = String::from_utf8(desk.rhainbow("check hog.rhai").stderr).unwrap();
-        let mut device = stm32::flashed(&Stage::new(stm32::panel(100.0), &[&script]));
+        folder.write("hog.rhai", &script);
+        let warnings = String::from_utf8(folder.rhainbow("check hog.rhai").stderr).unwrap();
+        let mut device = stm32::flashed(&Fixture::new(stm32::panel(100.0), &[&script]));
         device.record(&stm32::panel(100.0).outputs, 1).unwrap();
         let fits = device.status().unwrap().last_error.is_none();
         assert!(fits || warnings.contains("memory"), "{length} elements: {warnings}");

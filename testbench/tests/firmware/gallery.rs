@@ -4,7 +4,7 @@ use rhainbow_engine::script::FileKind;
 use rhainbow_engine::show::Scene;
 use rhainbow_gallery::FILES;
 
-use crate::stage::{Stage, bmp, wall};
+use crate::fixture::{Fixture, bmp, wall};
 
 /// The desktop program converts images and palettes, so both sides get stand-ins here.
 pub fn files() -> Vec<(String, FileKind, Vec<u8>)> {
@@ -30,12 +30,12 @@ pub fn patterns() -> impl Iterator<Item = &'static str> {
 #[test]
 #[ignore = "needs cargo xtask firmware"]
 fn every_pattern_draws_the_same_pixels() {
-    let mut stage = Stage::new(wall(16, 2.0), &[]);
-    stage.files = files();
+    let mut fixture = Fixture::new(wall(16, 2.0), &[]);
+    fixture.files = files();
     for path in patterns() {
-        stage.show.scenes = vec![Scene::of(path)];
-        let mut device = stage.flashed();
-        stage.assert_plays(&mut device, 2);
+        fixture.show.scenes = vec![Scene::of(path)];
+        let mut device = fixture.flashed();
+        fixture.assert_plays(&mut device, 2);
         let (status, stack_bytes) = (device.status().unwrap(), device.chip.stack_used(0).len());
         println!("{path}: heap {} B, stack {stack_bytes} B", status.heap_bytes);
         assert_eq!(status.last_error, None, "{path}");

@@ -3,7 +3,7 @@
 use rhainbow_engine::rig::{Board, Chip};
 use testbench::Device;
 
-use crate::stage::{assert_paced, image, pio};
+use crate::fixture::{assert_paced, image, pio};
 
 #[test]
 #[ignore = "needs cargo xtask firmware"]

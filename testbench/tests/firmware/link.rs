@@ -3,7 +3,7 @@
 use rhainbow_board::link::{BAUD_RATE, Mode, Request, Response};
 use rhainbow_engine::rig::{Board, Chip};
 
-use crate::stage::{MS, PLASMA, Stage, blank, first_led, image, pio, strip, wall};
+use crate::fixture::{Fixture, MS, PLASMA, blank, first_led, image, pio, strip, wall};
 
 #[test]
 #[ignore = "needs cargo xtask firmware"]
@@ -29,9 +29,9 @@ fn a_new_board_says_what_it_is_and_plays_a_dim_pattern() {
 #[ignore = "needs cargo xtask firmware"]
 fn a_deploy_plays_and_survives_a_reset_a_power_cut_and_an_upgrade() {
     let script = format!("{PLASMA}// {}", "three chunks ".repeat(200));
-    let (stage, mut device) = (Stage::new(wall(10, 60.0), &[&script]), blank(Board::Rp2350b));
-    device.deploy(&stage.bundle()).unwrap();
-    stage.assert_plays(&mut device, 4);
+    let (fixture, mut device) = (Fixture::new(wall(10, 60.0), &[&script]), blank(Board::Rp2350b));
+    device.deploy(&fixture.bundle()).unwrap();
+    fixture.assert_plays(&mut device, 4);
 
     let firmware = std::fs::read(image("rp2350b")).unwrap();
     for restart in 0..3 {
@@ -40,7 +40,7 @@ fn a_deploy_plays_and_survives_a_reset_a_power_cut_and_an_upgrade() {
             1 => device.chip.power_cycle(),
             _ => device.chip.load_uf2(&firmware).unwrap(),
         }
-        stage.assert_plays(&mut device, 3);
+        fixture.assert_plays(&mut device, 3);
         let status = device.status().unwrap();
         assert_eq!((status.mode, status.last_error), (Mode::Stored, None));
     }
@@ -50,9 +50,9 @@ fn a_deploy_plays_and_survives_a_reset_a_power_cut_and_an_upgrade() {
 #[ignore = "needs cargo xtask firmware"]
 fn a_slow_frame_drops_no_bytes_and_a_setting_is_stored() {
     let slow = "fn draw(t) { for i in 0..2000 { set_pixel(0, 0, i); } }";
-    let mut device = Stage::new(strip(), &[slow]).flashed();
+    let mut device = Fixture::new(strip(), &[slow]).flashed();
     let script = format!("fn pixel(x, y, t) {{ 0x00C800 }} // {}", "padding ".repeat(200));
-    device.deploy(&Stage::new(strip(), &[&script]).bundle()).unwrap();
+    device.deploy(&Fixture::new(strip(), &[&script]).bundle()).unwrap();
     assert_eq!((first_led(&mut device), device.chip.uart(0).overruns()), ([0, 200, 0], 0));
 
     device.ask(&Request::SetBrightness(0.5)).unwrap();
@@ -64,7 +64,7 @@ fn a_slow_frame_drops_no_bytes_and_a_setting_is_stored() {
 #[test]
 #[ignore = "needs cargo xtask firmware"]
 fn a_rig_for_another_board_is_refused() {
-    let error = blank(Board::Pico2).deploy(&Stage::new(wall(2, 60.0), &[PLASMA]).bundle());
+    let error = blank(Board::Pico2).deploy(&Fixture::new(wall(2, 60.0), &[PLASMA]).bundle());
     assert!(error.unwrap_err().to_string().contains("the rig is for rp2350b"));
 }
 
@@ -79,7 +79,7 @@ fn a_rig_that_cannot_be_opened_leaves_the_link_its_pins() {
         (wall(2, 60.0), Board::Pico2, 16, "the rig is for rp2350b"),
         (knobbed, Board::Rp2350b, 44, "GPIO 26"),
     ] {
-        let mut device = Stage::new(rig, &[PLASMA]).flashed_on(board);
+        let mut device = Fixture::new(rig, &[PLASMA]).flashed_on(board);
         let status = device.status().unwrap();
         assert_eq!((status.mode, device.chip.pin_function(tx)), (Mode::Safe, Some(2)));
         assert!(status.last_error.unwrap().contains(cause));
@@ -97,7 +97,7 @@ fn the_bootloader_request_is_answered_and_then_obeyed() {
 #[test]
 #[ignore = "needs cargo xtask firmware"]
 fn adalight_takes_the_place_of_the_show_and_a_deploy_still_works() {
-    let solid = |color| Stage::new(strip(), &[&format!("fn pixel(x, y, t) {{ {color} }}")]);
+    let solid = |color| Fixture::new(strip(), &[&format!("fn pixel(x, y, t) {{ {color} }}")]);
     let mut device = solid("0x090000").flashed();
     assert_eq!(first_led(&mut device), [9, 0, 0]);
 

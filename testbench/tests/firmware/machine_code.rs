@@ -12,7 +12,7 @@ use rhainbow_engine::rig::{Board, Chip, Driver, Grid, Layout, Output, Rig, Wrap}
 use rhainbow_engine::script::{FileKind, FrameClock};
 use testbench::Device;
 
-use crate::stage::{Stage, bmp, pio, strip};
+use crate::fixture::{Fixture, bmp, pio, strip};
 use crate::stm32;
 use generator::Generator;
 
@@ -68,18 +68,18 @@ fn rig(board: Board, output: Output, seed: u64) -> Rig {
     rig
 }
 
-fn compare<C: testbench::Chip>(
+fn compare<C: testbench::EmulatedChip>(
     seeds: impl Iterator<Item = u64> + Clone,
     board: Board,
     output: &Output,
-    boot: fn(&Stage) -> Device<C>,
+    boot: fn(&Fixture) -> Device<C>,
 ) {
     let (mut compared, mut errors) = (0, 0);
     for seed in seeds.clone() {
         let script = script(seed);
-        let mut stage = Stage::new(rig(board, output.clone(), seed), &[&script]);
-        stage.files.push(("tiles.bmp".into(), FileKind::Image, bmp(2, 2)));
-        let mut player = stage.player();
+        let mut fixture = Fixture::new(rig(board, output.clone(), seed), &[&script]);
+        fixture.files.push(("tiles.bmp".into(), FileKind::Image, bmp(2, 2)));
+        let mut player = fixture.player();
         let mut failures =
             (0..).map(|number| player.render(FrameClock::new(FPS).moment(number))).take(FRAMES);
         let error = failures
@@ -87,8 +87,8 @@ fn compare<C: testbench::Chip>(
             .enumerate()
             .find_map(|(number, mut errors)| Some((number, errors.pop()?)));
 
-        let mut device = boot(&stage);
-        let (frames, _) = device.record(&stage.rig.outputs, FRAMES).expect(&script);
+        let mut device = boot(&fixture);
+        let (frames, _) = device.record(&fixture.rig.outputs, FRAMES).expect(&script);
         let status = device.status().unwrap();
         // A board has less memory and time than these scripts may need.
         let is_too_much = |message: &String| {
@@ -105,7 +105,7 @@ fn compare<C: testbench::Chip>(
             continue;
         }
         let sound_frames = error.as_ref().map_or(FRAMES, |(number, _)| *number);
-        for (frame, expected) in frames[0].iter().zip(stage.expected(sound_frames)) {
+        for (frame, expected) in frames[0].iter().zip(fixture.expected(sound_frames)) {
             assert!(frame.leds == expected[0], "seed {seed}: the pixels differ; {status:?}");
         }
         if let Some((_, error)) = error {
@@ -122,7 +122,7 @@ fn compare<C: testbench::Chip>(
 #[test]
 #[ignore = "needs cargo xtask firmware"]
 fn on_a_cortex_m33() {
-    compare(seeds(40), Board::Pico2, &pio(2, Chip::WS2812B, &[LEDS]), Stage::flashed);
+    compare(seeds(40), Board::Pico2, &pio(2, Chip::WS2812B, &[LEDS]), Fixture::flashed);
 }
 
 #[test]
@@ -148,9 +148,9 @@ fn a_large_pixel_on_a_wide_raster() {
         format!("fn pixel(x, y, t) {{ let v = 0.0; {} to_int(v * 9) }}", terms.collect::<String>());
     let mut rig = Rig::new(Board::Pico2, vec![pio(2, Chip::WS2812B, &[100; 11])]);
     (rig.fps, rig.light.gamma) = (30.0, 1.0);
-    let stage = Stage::new(rig, &[&script]);
+    let fixture = Fixture::new(rig, &[&script]);
     // The interpreter could not keep that pace.
-    stage.assert_plays(&mut stage.flashed(), 4);
+    fixture.assert_plays(&mut fixture.flashed(), 4);
 }
 
 #[test]
@@ -159,7 +159,7 @@ fn copies_that_the_heap_has_no_room_for_do_not_crash_the_board() {
     let read = "fn init() { this.a = []; this.a.pad(20000, 0); this.a[0] = 0.5; } fn pixel(x, y, t) { this.a[1] + 255 }";
     let drawn = "fn draw(t) { let a = []; a.pad(40000, 1); polyline(a, 255); }";
     let errors = [read, drawn].map(|script| {
-        let mut device = Stage::new(strip(), &[script]).flashed();
+        let mut device = Fixture::new(strip(), &[script]).flashed();
         device.record(&strip().outputs, 3).unwrap();
         device.status().unwrap().last_error
     });

@@ -2,13 +2,13 @@
 
 mod both_cores;
 mod emulate;
+mod fixture;
 mod gallery;
 mod library;
 mod link;
 mod machine_code;
 mod other_outputs;
 mod speed;
-mod stage;
 mod stm32;
 mod strings;
 mod survival;

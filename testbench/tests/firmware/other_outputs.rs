@@ -5,7 +5,7 @@ use rhainbow_engine::wire::HBRIDGE_DEAD_TIME_NS;
 use testbench::PinTrace;
 use testbench::rp2350::CLOCK_HZ;
 
-use crate::stage::{MS, PLASMA, Stage, blank, first_led, pio, strip};
+use crate::fixture::{Fixture, MS, PLASMA, blank, first_led, pio, strip};
 
 const SPI_FUNCTION: Option<u8> = Some(1);
 
@@ -18,7 +18,7 @@ fn spi(bus: u8, chip: Chip, length: u32) -> Output {
 fn steady_pins(outputs: Vec<Output>, script: &str) -> PinTrace {
     let mut rig = Rig::new(Board::Pico2, outputs);
     rig.light.gamma = 1.0;
-    let mut device = Stage::new(rig, &[script]).flashed();
+    let mut device = Fixture::new(rig, &[script]).flashed();
     device.chip.run_for(200 * MS).unwrap();
     let start = device.chip.take_pin_trace();
     assert!(start.changes().iter().all(|change| change.levels & 0b11 != 0b11));
@@ -37,9 +37,9 @@ fn duty(pins: &PinTrace, pin: u8) -> (f64, u64) {
 #[ignore = "needs cargo xtask firmware"]
 fn clocked_leds_run_on_both_buses_at_once() {
     let rig = Rig::new(Board::Pico2, vec![spi(0, Chip::SK9822, 70), spi(1, Chip::APA102, 33)]);
-    let stage = Stage::new(rig, &[PLASMA]);
-    let mut device = stage.flashed();
-    let [first, second, ..] = stage.assert_plays(&mut device, 4).spi;
+    let fixture = Fixture::new(rig, &[PLASMA]);
+    let mut device = fixture.flashed();
+    let [first, second, ..] = fixture.assert_plays(&mut device, 4).spi;
     assert!(second[0].start_cycle < first[10].start_cycle);
     assert_eq!([first[0].clock_hz, second[0].clock_hz], [15_000_000; 2]);
     assert_eq!([18, 19, 10, 11].map(|pin| device.chip.pin_function(pin)), [SPI_FUNCTION; 4]);
@@ -50,9 +50,9 @@ fn clocked_leds_run_on_both_buses_at_once() {
 fn one_wire_leds_run_on_spi_and_are_inverted_by_the_pin() {
     let mut outputs = vec![spi(0, Chip::WS2812B, 9), spi(1, Chip::SK6812_RGBW, 5)];
     outputs[1].invert = true;
-    let stage = Stage::new(Rig::new(Board::Pico2, outputs), &[PLASMA]);
-    let mut device = stage.flashed();
-    let recording = stage.assert_plays(&mut device, 3);
+    let fixture = Fixture::new(Rig::new(Board::Pico2, outputs), &[PLASMA]);
+    let mut device = fixture.flashed();
+    let recording = fixture.assert_plays(&mut device, 3);
     let levels = recording.pins.changes().last().unwrap().levels;
     assert_eq!([19, 11].map(|pin| levels >> pin & 1), [0, 1]);
     assert_ne!(device.chip.pin_function(18), SPI_FUNCTION);
@@ -99,7 +99,7 @@ fn the_knob_dims_and_the_button_moves_on() {
         rig.board = board;
         (rig.inputs.brightness_knob, rig.inputs.next_button) = (Some(knob), Some(button));
         let scripts = ["fn pixel(x, y, t) { 0xC80000 }", "fn pixel(x, y, t) { 0x0000C8 }"];
-        let mut device = Stage::new(rig, &scripts).flashed();
+        let mut device = Fixture::new(rig, &scripts).flashed();
         for (reading, red) in [(20, 0), (2_048, 50), (2_060, 50), (4_080, 200)] {
             device.chip.set_adc(1, reading);
             assert_eq!(first_led(&mut device), [red, 0, 0]);
@@ -114,10 +114,10 @@ fn the_knob_dims_and_the_button_moves_on() {
 fn pins_and_peripherals_pass_from_one_rig_to_the_next() {
     let mut device = blank(Board::Rp2350b);
     let mut deploy = |outputs| {
-        let stage = Stage::new(Rig::new(Board::Rp2350b, outputs), &[PLASMA]);
-        device.deploy(&stage.bundle()).unwrap();
-        if !matches!(stage.rig.outputs[0].driver, Driver::Pwm { .. }) {
-            stage.assert_plays(&mut device, 2);
+        let fixture = Fixture::new(Rig::new(Board::Rp2350b, outputs), &[PLASMA]);
+        device.deploy(&fixture.bundle()).unwrap();
+        if !matches!(fixture.rig.outputs[0].driver, Driver::Pwm { .. }) {
+            fixture.assert_plays(&mut device, 2);
         }
         [10, 19, 44].map(|pin| device.chip.pin_function(pin))
     };

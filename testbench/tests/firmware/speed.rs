@@ -2,7 +2,7 @@
 
 use testbench::rp2350::CLOCK_HZ;
 
-use crate::stage::{PLASMA, Stage, wall};
+use crate::fixture::{Fixture, PLASMA, wall};
 
 const FRAMES: u64 = 6;
 
@@ -10,10 +10,10 @@ const FRAMES: u64 = 6;
 #[ignore = "needs cargo xtask firmware"]
 fn the_plasma_fits_walls_up_to_32_by_512() {
     for (length, fps) in [(50, 120.0), (256, 120.0), (512, 60.0)] {
-        let stage = Stage::new(wall(length, fps), &[PLASMA]);
-        let (outputs, mut device) = (&stage.rig.outputs, stage.flashed());
+        let fixture = Fixture::new(wall(length, fps), &[PLASMA]);
+        let (outputs, mut device) = (&fixture.rig.outputs, fixture.flashed());
         let (frames, _) = device.record(outputs, FRAMES as usize + 2).unwrap();
-        assert!(frames[0][0].leds == stage.expected(1)[0][0]);
+        assert!(frames[0][0].leds == fixture.expected(1)[0][0]);
 
         // The first frame's time includes loading.
         let cycles = frames[0][FRAMES as usize + 1].start_cycle - frames[0][1].start_cycle;

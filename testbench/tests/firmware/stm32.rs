@@ -4,10 +4,10 @@ use rhainbow_engine::raster::Size;
 use rhainbow_engine::rig::{Board, Chip, Driver, Grid, Layout, Output, Rig, Wrap};
 use rhainbow_engine::show::Scene;
 use testbench::stm32::{CLOCK_HZ, Stm32f405};
-use testbench::{Chip as _, Device};
+use testbench::{Device, EmulatedChip};
 
+use crate::fixture::{Fixture, PLASMA, image};
 use crate::gallery;
-use crate::stage::{PLASMA, Stage, image};
 
 const MS: u64 = CLOCK_HZ / 1_000;
 const GREEN: &str = "fn pixel(x, y, t) { 0x00C800 }";
@@ -44,9 +44,9 @@ fn boot(name: &str) -> Device<Stm32f405> {
     Device::stm32f405(&image(name).with_extension("bin")).unwrap()
 }
 
-pub fn flashed(stage: &Stage) -> Device<Stm32f405> {
+pub fn flashed(fixture: &Fixture) -> Device<Stm32f405> {
     let mut device = boot("stm32f405");
-    device.program_store(&stage.bundle()).unwrap();
+    device.program_store(&fixture.bundle()).unwrap();
     device
 }
 
@@ -70,9 +70,9 @@ fn first_led(device: &mut Device<Stm32f405>) -> [u8; 3] {
 #[test]
 #[ignore = "needs cargo xtask firmware"]
 fn plasma_on_a_panel_equals_the_desktop() {
-    let stage = Stage::new(panel(100.0), &[PLASMA]);
-    let mut device = flashed(&stage);
-    stage.assert_plays(&mut device, 10);
+    let fixture = Fixture::new(panel(100.0), &[PLASMA]);
+    let mut device = flashed(&fixture);
+    fixture.assert_plays(&mut device, 10);
 
     let load = busy_cycles(&mut device, 100 * MS) as f64 / (100 * MS) as f64;
     let late_frames = device.status().unwrap().late_frames;
@@ -89,7 +89,7 @@ fn a_new_board_plays_a_dim_rainbow() {
 #[test]
 #[ignore = "needs cargo xtask firmware"]
 fn it_plays_after_a_jump_from_the_bootloader() {
-    let mut device = flashed(&Stage::new(strip(), &[GREEN]));
+    let mut device = flashed(&Fixture::new(strip(), &[GREEN]));
     device.chip.start_from_bootloader();
     assert_eq!(first_led(&mut device), [0, 200, 0]);
     assert_eq!(device.status().unwrap().last_error, None);
@@ -105,9 +105,9 @@ fn every_chip_gets_its_signal_on_three_buses_at_once() {
         [Chip::WS2813, Chip::WS2811_400K, Chip::SK6812],
     ] {
         let outputs = (1..).zip(chips).map(|(bus, chip)| spi(bus, chip, 20)).collect();
-        let stage = Stage::new(rig(outputs, 60.0), &[PLASMA]);
-        let mut device = flashed(&stage);
-        stage.assert_plays(&mut device, 3);
+        let fixture = Fixture::new(rig(outputs, 60.0), &[PLASMA]);
+        let mut device = flashed(&fixture);
+        fixture.assert_plays(&mut device, 3);
         device.chip.run_for(5 * MS).unwrap();
         assert!((1..=3).all(|bus| device.chip.mosi_rests_low(bus)), "{chips:?}");
     }
@@ -117,8 +117,9 @@ fn every_chip_gets_its_signal_on_three_buses_at_once() {
 #[ignore = "needs cargo xtask firmware"]
 fn two_buses_carry_512_leds_each() {
     for chip in [Chip::SK6812, Chip::WS2812B] {
-        let stage = Stage::new(rig(vec![spi(1, chip, 512), spi(2, chip, 512)], 30.0), &[PLASMA]);
-        stage.assert_plays(&mut flashed(&stage), 3);
+        let fixture =
+            Fixture::new(rig(vec![spi(1, chip, 512), spi(2, chip, 512)], 30.0), &[PLASMA]);
+        fixture.assert_plays(&mut flashed(&fixture), 3);
     }
 }
 
@@ -129,7 +130,7 @@ fn a_deploy_sits_through_the_erase_and_survives_a_reset() {
     for (script, color) in [(GREEN, [0, 200, 0]), (BLUE, [0, 0, 200]), (GREEN, [0, 200, 0])] {
         let padded = format!("{script} // {}", "long ".repeat(1_000));
         let resets = device.chip.resets();
-        device.deploy(&Stage::new(strip(), &[&padded]).bundle()).unwrap();
+        device.deploy(&Fixture::new(strip(), &[&padded]).bundle()).unwrap();
         assert_eq!((first_led(&mut device), device.chip.resets()), (color, resets));
         device.chip.reset();
         assert_eq!(first_led(&mut device), color);
@@ -150,7 +151,7 @@ fn hostile_scripts_leave_the_board_answering() {
         ("fn init() { this.a = []; loop { this.a.push([1, 2, 3, 4, 5, 6]); } }", &["memory"]),
         ("fn init() { let s = \"ab\"; loop { s += s; } }", &["memory"]),
     ] {
-        let mut device = flashed(&Stage::new(strip(), &[script, GREEN]));
+        let mut device = flashed(&Fixture::new(strip(), &[script, GREEN]));
         device.record(&strip().outputs, 1).unwrap();
         assert_eq!(first_led(&mut device), [0, 200, 0], "{script}");
         let error = device.status().unwrap().last_error.unwrap();
@@ -163,7 +164,7 @@ fn hostile_scripts_leave_the_board_answering() {
 #[test]
 #[ignore = "needs cargo xtask firmware"]
 fn the_watchdog_ends_a_hang() {
-    let mut device = flashed(&Stage::new(strip(), &[GREEN]));
+    let mut device = flashed(&Fixture::new(strip(), &[GREEN]));
     first_led(&mut device);
     let (place, sound) = (device.chip.code_offset(), device.chip.flash_mut().to_vec());
     // `cpsie i`, `wfi`, and back to it.
@@ -181,12 +182,12 @@ fn the_watchdog_ends_a_hang() {
 #[test]
 #[ignore = "needs cargo xtask firmware"]
 fn the_gallery_runs_on_a_panel() {
-    let mut stage = Stage::new(panel(2.0), &[]);
-    stage.files = gallery::files();
+    let mut fixture = Fixture::new(panel(2.0), &[]);
+    fixture.files = gallery::files();
     for path in gallery::patterns() {
-        stage.show.scenes = vec![Scene::of(path)];
-        let mut device = flashed(&stage);
-        stage.assert_plays(&mut device, 2);
+        fixture.show.scenes = vec![Scene::of(path)];
+        let mut device = flashed(&fixture);
+        fixture.assert_plays(&mut device, 2);
         let (status, stack_bytes) = (device.status().unwrap(), device.chip.stack_used_bytes());
         // One frame falls in these ten spans, and the quietest shows what waiting costs.
         let spans = [50 * MS; 10].map(|cycles| busy_cycles(&mut device, cycles));

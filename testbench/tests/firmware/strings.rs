@@ -6,10 +6,10 @@ use rhainbow_engine::rig::{Board, Chip, ColorOrder, Protocol, Rig, Timing};
 use rhainbow_engine::script::{FileKind, FrameClock};
 use testbench::decode;
 
-use crate::stage::{PLASMA, Stage, bmp, pio, wall};
+use crate::fixture::{Fixture, PLASMA, bmp, pio, wall};
 
-fn is_compiled(stage: &Stage) -> bool {
-    let mut player = stage.player();
+fn is_compiled(fixture: &Fixture) -> bool {
+    let mut player = fixture.player();
     player.render(FrameClock::new(1.0).moment(0));
     player.layers().flat_map(|(_, script)| script.unwrap().hooks()).all(|hook| hook.is_compiled)
 }
@@ -17,18 +17,18 @@ fn is_compiled(stage: &Stage) -> bool {
 #[test]
 #[ignore = "needs cargo xtask firmware"]
 fn a_compiled_script_reaches_all_32_pins() {
-    let stage = Stage::new(wall(20, 120.0), &[PLASMA]);
-    assert!(is_compiled(&stage));
-    stage.assert_plays(&mut stage.flashed(), 8);
+    let fixture = Fixture::new(wall(20, 120.0), &[PLASMA]);
+    assert!(is_compiled(&fixture));
+    fixture.assert_plays(&mut fixture.flashed(), 8);
 }
 
 #[test]
 #[ignore = "needs cargo xtask firmware"]
 fn an_interpreted_script_reaches_all_32_pins() {
     let script = "fn pixel(x, y, t) { hsv(x + y + t, 1, `${row() * 7}`.len() / 3.0) }";
-    let stage = Stage::new(wall(3, 10.0), &[script]);
-    assert!(!is_compiled(&stage));
-    stage.assert_plays(&mut stage.flashed(), 4);
+    let fixture = Fixture::new(wall(3, 10.0), &[script]);
+    assert!(!is_compiled(&fixture));
+    fixture.assert_plays(&mut fixture.flashed(), 4);
 }
 
 #[test]
@@ -37,9 +37,9 @@ fn text_and_an_image_reach_all_32_pins() {
     let script = r#"
         fn init() { this.logo = image("logo.bmp"); }
         fn draw(t) { clear(); draw_image(this.logo, t * 30, 12); text(0, 0, `é${t}`, 0xFF8000); }"#;
-    let mut stage = Stage::new(wall(24, 30.0), &[script]);
-    stage.files.push(("logo.bmp".into(), FileKind::Image, bmp(9, 20)));
-    stage.assert_plays(&mut stage.flashed(), 4);
+    let mut fixture = Fixture::new(wall(24, 30.0), &[script]);
+    fixture.files.push(("logo.bmp".into(), FileKind::Image, bmp(9, 20)));
+    fixture.assert_plays(&mut fixture.flashed(), 4);
 }
 
 #[test]
@@ -49,8 +49,8 @@ fn every_chip_gets_its_timing_at_the_highest_frame_rate() {
         if let Protocol::OneWire { .. } = chip.protocol {
             let mut rig = Rig::new(Board::Pico2, vec![pio(5, *chip, &[100, 7])]);
             rig.fps = rig.max_fps() - 1.0;
-            let stage = Stage::new(rig, &[PLASMA]);
-            stage.assert_plays(&mut stage.flashed(), 4);
+            let fixture = Fixture::new(rig, &[PLASMA]);
+            fixture.assert_plays(&mut fixture.flashed(), 4);
         }
     }
 }
@@ -73,23 +73,23 @@ fn eight_outputs_share_the_three_blocks() {
         pio(46, Chip::WS2811, &[4, 1]),
     ];
     (outputs[3].skip, outputs[3].invert, outputs[6].invert) = (1, true, true);
-    let stage = Stage::new(Rig::new(Board::Rp2350b, outputs), &[PLASMA]);
-    stage.assert_plays(&mut stage.flashed(), 3);
+    let fixture = Fixture::new(Rig::new(Board::Rp2350b, outputs), &[PLASMA]);
+    fixture.assert_plays(&mut fixture.flashed(), 3);
 }
 
 #[test]
 #[ignore = "needs cargo xtask firmware"]
 fn the_upper_32_pins_are_won_from_the_link() {
     let rig = Rig::new(Board::Rp2350b, vec![pio(16, Chip::WS2812B, &[2; 32])]);
-    let stage = Stage::new(rig, &[PLASMA]);
-    stage.assert_plays(&mut stage.flashed(), 3);
+    let fixture = Fixture::new(rig, &[PLASMA]);
+    fixture.assert_plays(&mut fixture.flashed(), 3);
 }
 
 #[test]
 #[ignore = "needs cargo xtask firmware"]
 fn the_decoder_refuses_what_another_chip_would() {
-    let stage = Stage::new(wall(2, 60.0), &[PLASMA]);
-    let recording = stage.assert_plays(&mut stage.flashed(), 2);
+    let fixture = Fixture::new(wall(2, 60.0), &[PLASMA]);
+    let recording = fixture.assert_plays(&mut fixture.flashed(), 2);
     let mut sleepy = Chip::WS2812B;
     if let Protocol::OneWire { reset_us, .. } = &mut sleepy.protocol {
         *reset_us = 60_000;
@@ -105,8 +105,8 @@ fn the_decoder_refuses_what_another_chip_would() {
 #[test]
 #[ignore = "needs cargo xtask firmware, and sigrok-cli"]
 fn sigrok_reads_the_same_colours() {
-    let stage = Stage::new(wall(6, 60.0), &[PLASMA]);
-    let recording = stage.assert_plays(&mut stage.flashed(), 3);
+    let fixture = Fixture::new(wall(6, 60.0), &[PLASMA]);
+    let recording = fixture.assert_plays(&mut fixture.flashed(), 3);
     let file = tempfile::NamedTempFile::new().unwrap();
     recording.pins.write_vcd([31], file.as_file()).unwrap();
     let sigrok = Command::new("sigrok-cli")
@@ -118,7 +118,7 @@ fn sigrok_reads_the_same_colours() {
     let text = String::from_utf8(sigrok.stdout).unwrap();
     let read: Vec<_> = text.lines().filter_map(|line| Some(line.split_once('#')?.1)).collect();
 
-    let frames = stage.expected(2);
+    let frames = fixture.expected(2);
     let leds = frames.iter().flat_map(|frame| frame[0].as_chunks().0[31 * 6..].iter());
     let expected: Vec<_> = leds.map(|[r, g, b]| format!("{r:02x}{g:02x}{b:02x}")).collect();
     assert_eq!(read.get(..12).unwrap_or(&read), expected);

@@ -2,13 +2,13 @@
 
 use rhainbow_board::link::{Frame, Request};
 
-use crate::stage::{MS, Stage, first_led, strip};
+use crate::fixture::{Fixture, MS, first_led, strip};
 
 const GREEN: &str = "fn pixel(x, y, t) { 0x00C800 }";
 
 /// Returns the error that the board reports, once it has gone on to the next scene.
 fn survive(script: &str) -> String {
-    let mut device = Stage::new(strip(), &[script, GREEN]).flashed();
+    let mut device = Fixture::new(strip(), &[script, GREEN]).flashed();
     device.record(&strip().outputs, 1).unwrap();
     let error = device.status().unwrap().last_error.unwrap();
     assert_eq!(first_led(&mut device), [0, 200, 0], "{error}");
@@ -59,7 +59,7 @@ fn a_script_that_outgrows_the_heap_in_one_step_is_left_out_after_a_restart() {
         "fn init() { this.a = []; loop { this.a.push(1); } }",
         "fn init() { let s = \"ab\"; loop { s += s; } }",
     ] {
-        let mut device = Stage::new(strip(), &[script, GREEN]).flashed();
+        let mut device = Fixture::new(strip(), &[script, GREEN]).flashed();
         device.record(&strip().outputs, 1).unwrap();
         assert_eq!(first_led(&mut device), [0, 200, 0]);
         assert_eq!(device.chip.counters().watchdog_resets, 1);
@@ -70,7 +70,7 @@ fn a_script_that_outgrows_the_heap_in_one_step_is_left_out_after_a_restart() {
 /// Overwrites the start of a function with these Thumb instructions until the chip restarts, and
 /// returns what the board then reports.
 fn crash(function: &str, code: &[u16]) -> String {
-    let mut device = Stage::new(strip(), &[GREEN]).flashed();
+    let mut device = Fixture::new(strip(), &[GREEN]).flashed();
     assert_eq!(first_led(&mut device), [0, 200, 0]);
     let start = device.chip.symbol_address(function).unwrap() as usize & 0xFF_FFFE;
     let sound = device.chip.flash().to_vec();

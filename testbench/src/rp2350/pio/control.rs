@@ -1,7 +1,7 @@
 //! What makes a state machine run: its control registers and its clock.
 
-use super::instruction::Outcome;
-use super::machine::{Machine, Shared};
+use super::instruction::Effect;
+use super::machine::{BlockState, StateMachine};
 use crate::rp2350::register::{Write, field};
 use crate::rp2350::timing::NEVER;
 
@@ -10,7 +10,7 @@ const UNMODELLED_EXEC_CONTROL: u32 = 3 << 17;
 /// `FJOIN_RX_GET` and `FJOIN_RX_PUT`.
 const UNMODELLED_SHIFT_CONTROL: u32 = 3 << 14;
 
-impl Machine {
+impl StateMachine {
     pub fn read(&self, register: u32, program: &[u16; 32]) -> u32 {
         match register {
             0x00 => self.divider,
@@ -22,7 +22,7 @@ impl Machine {
         }
     }
 
-    pub fn write(&mut self, register: u32, write: Write, shared: &mut Shared) -> Option<()> {
+    pub fn write(&mut self, register: u32, write: Write, shared: &mut BlockState) -> Option<()> {
         match register {
             0x00 => write.apply(&mut self.divider),
             0x04 => self.exec_control = write.over(self.exec_control) & !(1 << 31),
@@ -76,31 +76,35 @@ impl Machine {
     }
 
     /// Runs one instruction, and skips the clock past its delay.
-    pub fn tick(&mut self, program: &[u16; 32], shared: &mut Shared) -> Option<()> {
+    pub fn tick(&mut self, program: &[u16; 32], shared: &mut BlockState) -> Option<()> {
         let injected = self.injected.take();
         let instruction = injected.unwrap_or(program[self.pc as usize]);
         if !self.is_stalled {
             self.autopull();
         }
-        let outcome = self.run(instruction, injected.is_some(), shared)?;
-        let has_delay =
-            matches!(outcome, Outcome::Done | Outcome::Jumped) && self.injected.is_none();
+        let effect = self.run(instruction, injected.is_some(), shared)?;
+        let has_delay = matches!(effect, Effect::Done | Effect::Jumped) && self.injected.is_none();
         let delay = if has_delay { self.delay(instruction) } else { 0 };
         self.tick_time += self.tick_length() * u64::from(1 + delay);
         Some(())
     }
 
-    fn run(&mut self, instruction: u16, is_injected: bool, shared: &mut Shared) -> Option<Outcome> {
-        let outcome = self.execute(instruction.into(), shared)?;
-        self.is_stalled = matches!(outcome, Outcome::Stalled | Outcome::Refilled);
-        self.is_parked |= outcome == Outcome::Stalled;
+    fn run(
+        &mut self,
+        instruction: u16,
+        is_injected: bool,
+        shared: &mut BlockState,
+    ) -> Option<Effect> {
+        let effect = self.execute(instruction.into(), shared)?;
+        self.is_stalled = matches!(effect, Effect::Stalled | Effect::Refilled);
+        self.is_parked |= effect == Effect::Stalled;
         if is_injected && self.is_stalled {
             self.injected = Some(instruction);
-        } else if !is_injected && outcome == Outcome::Done {
+        } else if !is_injected && effect == Effect::Done {
             let wraps = self.pc == field(self.exec_control, 12, 5);
             self.pc = if wraps { field(self.exec_control, 7, 5) } else { (self.pc + 1) % 32 };
         }
-        Some(outcome)
+        Some(effect)
     }
 
     /// The divider runs on while the machine waits, so it keeps its phase.

@@ -1,10 +1,10 @@
 //! The nine PIO instructions. `None` is an encoding that is reserved or not modelled.
 
-use super::machine::{Machine, RX_STALL, Shared, TX_STALL};
+use super::machine::{BlockState, RX_STALL, StateMachine, TX_STALL};
 use crate::rp2350::register::{bit, field};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Outcome {
+pub(super) enum Effect {
     Done,
     Jumped,
     Stalled,
@@ -12,10 +12,10 @@ pub(super) enum Outcome {
     Refilled,
 }
 
-impl Machine {
-    pub fn execute(&mut self, op: u32, shared: &mut Shared) -> Option<Outcome> {
+impl StateMachine {
+    pub fn execute(&mut self, op: u32, shared: &mut BlockState) -> Option<Effect> {
         let (kind, operand) = (field(op, 5, 3), field(op, 0, 5));
-        let outcome = match op >> 13 {
+        let effect = match op >> 13 {
             0 => self.jump(kind, operand, shared),
             1 => self.wait(bit(op, 7), kind & 3, operand, shared)?,
             2 => self.shift_in(self.source(kind, shared)?, bit_count(operand), shared),
@@ -29,7 +29,7 @@ impl Machine {
         };
         // Side-set wins over the instruction's own pins, and does not wait for a stall to end.
         self.side_set(op, shared);
-        Some(outcome)
+        Some(effect)
     }
 
     pub fn delay(&self, instruction: u16) -> u32 {
@@ -45,7 +45,7 @@ impl Machine {
         word.is_some()
     }
 
-    fn jump(&mut self, condition: u32, target: u32, shared: &Shared) -> Outcome {
+    fn jump(&mut self, condition: u32, target: u32, shared: &BlockState) -> Effect {
         let count_down =
             |counter: &mut u32| std::mem::replace(counter, counter.wrapping_sub(1)) != 0;
         let is_taken = match condition {
@@ -58,7 +58,7 @@ impl Machine {
             6 => bit(shared.inputs, field(self.exec_control, 24, 5)),
             _ => !self.is_osr_spent(),
         };
-        if is_taken { self.go_to(target) } else { Outcome::Done }
+        if is_taken { self.go_to(target) } else { Effect::Done }
     }
 
     fn wait(
@@ -66,8 +66,8 @@ impl Machine {
         wanted: bool,
         source: u32,
         index: u32,
-        shared: &mut Shared,
-    ) -> Option<Outcome> {
+        shared: &mut BlockState,
+    ) -> Option<Effect> {
         let level = match source {
             0 => bit(shared.inputs, index),
             1 => bit(self.input_pins(shared), index),
@@ -79,10 +79,10 @@ impl Machine {
             }
             _ => bit(shared.inputs, (field(self.exec_control, 24, 5) + index) % 32),
         };
-        Some(if level == wanted { Outcome::Done } else { Outcome::Stalled })
+        Some(if level == wanted { Effect::Done } else { Effect::Stalled })
     }
 
-    fn shift_in(&mut self, data: u32, bits: u32, shared: &mut Shared) -> Outcome {
+    fn shift_in(&mut self, data: u32, bits: u32, shared: &mut BlockState) -> Effect {
         let count = (self.isr_count + bits).min(32);
         let pushes = bit(self.shift_control, 16) && count >= self.push_threshold();
         if pushes && self.is_rx_full() {
@@ -95,12 +95,12 @@ impl Machine {
             self.isr.unbounded_shl(bits) | data
         };
         self.isr_count = count;
-        if pushes { self.push(false, true, shared) } else { Outcome::Done }
+        if pushes { self.push(false, true, shared) } else { Effect::Done }
     }
 
-    fn shift_out(&mut self, destination: u32, bits: u32, shared: &mut Shared) -> Outcome {
+    fn shift_out(&mut self, destination: u32, bits: u32, shared: &mut BlockState) -> Effect {
         if self.needs_autopull() {
-            return if self.autopull() { Outcome::Refilled } else { self.stall(TX_STALL, shared) };
+            return if self.autopull() { Effect::Refilled } else { self.stall(TX_STALL, shared) };
         }
         let data;
         (data, self.osr) = if bit(self.shift_control, 19) {
@@ -120,12 +120,12 @@ impl Machine {
             6 => (self.isr, self.isr_count) = (data, bits),
             _ => self.injected = Some(data as u16),
         }
-        Outcome::Done
+        Effect::Done
     }
 
-    fn push(&mut self, only_if_full: bool, blocks: bool, shared: &mut Shared) -> Outcome {
+    fn push(&mut self, only_if_full: bool, blocks: bool, shared: &mut BlockState) -> Effect {
         if only_if_full && self.isr_count < self.push_threshold() {
-            return Outcome::Done;
+            return Effect::Done;
         }
         if !self.is_rx_full() {
             self.rx.push_back(self.isr);
@@ -133,22 +133,22 @@ impl Machine {
             return self.stall(RX_STALL, shared);
         }
         (self.isr, self.isr_count) = (0, 0);
-        Outcome::Done
+        Effect::Done
     }
 
-    fn pull(&mut self, only_if_empty: bool, blocks: bool, shared: &mut Shared) -> Outcome {
+    fn pull(&mut self, only_if_empty: bool, blocks: bool, shared: &mut BlockState) -> Effect {
         let was_autopulled = bit(self.shift_control, 17) && self.osr_count == 0;
         if was_autopulled || only_if_empty && !self.is_osr_spent() {
-            return Outcome::Done;
+            return Effect::Done;
         }
         if blocks && self.tx.is_empty() {
             return self.stall(TX_STALL, shared);
         }
         (self.osr, self.osr_count) = (self.tx.pop_front().unwrap_or(self.x), 0);
-        Outcome::Done
+        Effect::Done
     }
 
-    fn mov(&mut self, destination: u32, operand: u32, shared: &mut Shared) -> Option<Outcome> {
+    fn mov(&mut self, destination: u32, operand: u32, shared: &mut BlockState) -> Option<Effect> {
         let source = self.source(operand & 7, shared)?;
         let data = *[source, !source, source.reverse_bits()].get(operand as usize >> 3)?;
         match destination {
@@ -161,7 +161,7 @@ impl Machine {
             6 => (self.isr, self.isr_count) = (data, 0),
             _ => (self.osr, self.osr_count) = (data, 0),
         }
-        Some(Outcome::Done)
+        Some(Effect::Done)
     }
 
     fn irq(
@@ -169,8 +169,8 @@ impl Machine {
         clears: bool,
         waits: bool,
         index: u32,
-        shared: &mut Shared,
-    ) -> Option<Outcome> {
+        shared: &mut BlockState,
+    ) -> Option<Effect> {
         let flag = self.irq_flag(index)?;
         if clears {
             shared.irq_flags &= !flag;
@@ -178,10 +178,10 @@ impl Machine {
             shared.irq_flags |= flag;
         }
         self.awaits_irq_clear = waits && shared.irq_flags & flag != 0;
-        Some(if self.awaits_irq_clear { Outcome::Stalled } else { Outcome::Done })
+        Some(if self.awaits_irq_clear { Effect::Stalled } else { Effect::Done })
     }
 
-    fn set(&mut self, destination: u32, data: u32, shared: &mut Shared) -> Option<Outcome> {
+    fn set(&mut self, destination: u32, data: u32, shared: &mut BlockState) -> Option<Effect> {
         let (base, count) = (field(self.pin_control, 5, 5), field(self.pin_control, 26, 3));
         match destination {
             0 => write_pins(&mut shared.levels, base, count, data),
@@ -190,10 +190,10 @@ impl Machine {
             4 => write_pins(&mut shared.directions, base, count, data),
             _ => return None,
         }
-        Some(Outcome::Done)
+        Some(Effect::Done)
     }
 
-    fn side_set(&self, op: u32, shared: &mut Shared) {
+    fn side_set(&self, op: u32, shared: &mut BlockState) {
         let (bits, is_optional) = (self.side_set_bits(), bit(self.exec_control, 30));
         if bits == 0 || is_optional && !bit(op, 12) {
             return;
@@ -204,7 +204,7 @@ impl Machine {
         write_pins(pins, base, bits - u32::from(is_optional), op >> (13 - bits));
     }
 
-    fn source(&self, source: u32, shared: &Shared) -> Option<u32> {
+    fn source(&self, source: u32, shared: &BlockState) -> Option<u32> {
         Some(match source {
             0 => self.input_pins(shared),
             1 => self.x,
@@ -220,14 +220,14 @@ impl Machine {
         })
     }
 
-    fn go_to(&mut self, target: u32) -> Outcome {
+    fn go_to(&mut self, target: u32) -> Effect {
         self.pc = target % 32;
-        Outcome::Jumped
+        Effect::Jumped
     }
 
-    fn stall(&self, debug_flags: u32, shared: &mut Shared) -> Outcome {
+    fn stall(&self, debug_flags: u32, shared: &mut BlockState) -> Effect {
         shared.debug_flags |= 1 << (debug_flags + self.index);
-        Outcome::Stalled
+        Effect::Stalled
     }
 
     /// The flags of the neighbouring blocks are not modelled.
@@ -239,7 +239,7 @@ impl Machine {
         }
     }
 
-    fn input_pins(&self, shared: &Shared) -> u32 {
+    fn input_pins(&self, shared: &BlockState) -> u32 {
         let visible = low_bits(bit_count(field(self.shift_control, 0, 5)));
         shared.inputs.rotate_right(field(self.pin_control, 15, 5)) & visible
     }

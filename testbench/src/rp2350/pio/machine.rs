@@ -12,7 +12,7 @@ pub(super) const TX_STALL: u32 = 24;
 
 /// What the four machines of a block have in common.
 #[derive(Default)]
-pub(super) struct Shared {
+pub(super) struct BlockState {
     pub levels: u32,
     pub directions: u32,
     pub inputs: u32,
@@ -21,7 +21,7 @@ pub(super) struct Shared {
 }
 
 #[derive(Default)]
-pub(super) struct Machine {
+pub(super) struct StateMachine {
     pub index: u32,
     pub is_enabled: bool,
     pub exec_control: u32,
@@ -47,7 +47,7 @@ pub(super) struct Machine {
     pub is_parked: bool,
 }
 
-impl Machine {
+impl StateMachine {
     pub fn new(index: u32) -> Self {
         Self {
             index,

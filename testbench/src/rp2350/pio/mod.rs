@@ -6,7 +6,7 @@ mod machine;
 #[cfg(test)]
 mod tests;
 
-use self::machine::{Machine, RX_UNDERFLOW, Shared, TX_OVERFLOW};
+use self::machine::{BlockState, RX_UNDERFLOW, StateMachine, TX_OVERFLOW};
 use super::gpio::Drive;
 use super::register::{Interrupt, Write, bit, pack};
 use super::timing::NEVER;
@@ -17,8 +17,8 @@ const MACHINE_BYTES: u32 = 0x18;
 pub(super) const RX_FIFOS: std::ops::Range<u32> = 0x20..0x30;
 
 pub(super) struct Pio {
-    machines: [Machine; 4],
-    shared: Shared,
+    machines: [StateMachine; 4],
+    shared: BlockState,
     program: [u16; 32],
     gpio_base: u32,
     sync_bypass: u32,
@@ -29,8 +29,8 @@ pub(super) struct Pio {
 impl Default for Pio {
     fn default() -> Self {
         Self {
-            machines: [0, 1, 2, 3].map(Machine::new),
-            shared: Shared::default(),
+            machines: [0, 1, 2, 3].map(StateMachine::new),
+            shared: BlockState::default(),
             program: [0; 32],
             gpio_base: 0,
             sync_bypass: 0,
@@ -45,9 +45,9 @@ impl Pio {
         Some(match offset {
             0x00 => self.flags(|machine| machine.is_enabled),
             0x04 => {
-                self.flags(Machine::is_rx_full)
+                self.flags(StateMachine::is_rx_full)
                     | self.flags(|machine| machine.rx.is_empty()) << 8
-                    | self.flags(Machine::is_tx_full) << 16
+                    | self.flags(StateMachine::is_tx_full) << 16
                     | self.flags(|machine| machine.tx.is_empty()) << 24
             }
             0x08 => self.shared.debug_flags,
@@ -179,7 +179,7 @@ impl Pio {
     }
 
     fn schedule(&mut self) {
-        self.next_cycle = self.machines.iter().map(Machine::next_cycle).fold(NEVER, u64::min);
+        self.next_cycle = self.machines.iter().map(StateMachine::next_cycle).fold(NEVER, u64::min);
     }
 
     fn raw_interrupts(&self) -> u32 {
@@ -187,7 +187,7 @@ impl Pio {
             | u32::from((self.dma_requests() as u8).rotate_left(4))
     }
 
-    fn flags(&self, test: impl Fn(&Machine) -> bool) -> u32 {
+    fn flags(&self, test: impl Fn(&StateMachine) -> bool) -> u32 {
         pack(self.machines.iter().map(test))
     }
 }

@@ -5,15 +5,15 @@ use std::sync::Arc;
 use rp2350_emu::core::CoreBus;
 use rp2350_emu::threaded::CoreAtomics;
 
-use super::instruction::Instruction;
-use super::memory::Memory;
+use super::opcode::Opcode;
+use super::system_bus::SystemBus;
 
 /// What the emulator announces in place of a PC when it enters an exception.
 const EXCEPTION_ENTRY: u32 = 0xFFFF_FFFE;
 
 /// What outlasts a step, and what the emulator gave away during it.
 #[derive(Default)]
-pub(super) struct Wires {
+pub(super) struct AdapterState {
     pub atomics: Arc<CoreAtomics>,
     pub entered_exception: bool,
     pub system_write: Option<SystemWrite>,
@@ -28,15 +28,15 @@ pub(super) struct SystemWrite {
     pub value: u32,
 }
 
-pub(super) struct Port<'a, M> {
+pub(super) struct BusAdapter<'a, M> {
     pub memory: &'a mut M,
-    pub wires: &'a mut Wires,
+    pub adapter_state: &'a mut AdapterState,
     pub pc: u32,
     /// What a fetch at `pc` gives.
-    pub instruction: Instruction,
+    pub instruction: Opcode,
 }
 
-impl<M: Memory> CoreBus for Port<'_, M> {
+impl<M: SystemBus> CoreBus for BusAdapter<'_, M> {
     fn read8(&mut self, address: u32, _: u8) -> u8 {
         self.memory.read(address, 1) as u8
     }
@@ -68,7 +68,7 @@ impl<M: Memory> CoreBus for Port<'_, M> {
 
     fn set_active_pc(&mut self, pc: u32, _: u8) {
         if pc == EXCEPTION_ENTRY {
-            self.wires.entered_exception = true;
+            self.adapter_state.entered_exception = true;
         }
     }
 
@@ -78,36 +78,36 @@ impl<M: Memory> CoreBus for Port<'_, M> {
 
     fn emit_mmio_trace(&mut self, direction: char, bytes: u32, address: u32, value: u32, _: u8) {
         if direction == 'W' {
-            self.wires.system_write = Some(SystemWrite { address, bytes, value });
+            self.adapter_state.system_write = Some(SystemWrite { address, bytes, value });
         }
     }
 
     fn atomics(&self) -> &Arc<CoreAtomics> {
-        &self.wires.atomics
+        &self.adapter_state.atomics
     }
 
     fn last_fetch_addr(&self) -> u32 {
-        self.wires.last_fetch_address
+        self.adapter_state.last_fetch_address
     }
 
     fn set_last_fetch_addr(&mut self, address: u32) {
-        self.wires.last_fetch_address = address;
+        self.adapter_state.last_fetch_address = address;
     }
 
     fn add_extra_wait_states(&mut self, cycles: u32) {
-        self.wires.wait_cycles += cycles;
+        self.adapter_state.wait_cycles += cycles;
     }
 
     fn extra_wait_states(&self) -> u32 {
-        self.wires.wait_cycles
+        self.adapter_state.wait_cycles
     }
 
     fn take_extra_wait_states(&mut self) -> u32 {
-        std::mem::take(&mut self.wires.wait_cycles)
+        std::mem::take(&mut self.adapter_state.wait_cycles)
     }
 
     fn reset_extra_wait_states(&mut self) {
-        self.wires.wait_cycles = 0;
+        self.adapter_state.wait_cycles = 0;
     }
 
     fn set_burst_mode(&mut self, _: bool) {}

@@ -10,7 +10,7 @@ use rhainbow_engine::light::Light;
 use rhainbow_engine::rig::{Board, Chip, Driver, Output, Rig};
 use rhainbow_engine::script::{FileKind, FrameClock, Platform};
 use rhainbow_engine::show::{Player, PlayerOptions, Scene, Show};
-use testbench::decode::Frame;
+use testbench::decode::DecodedFrame;
 use testbench::rp2350::{CLOCK_HZ, CYCLES_PER_US};
 use testbench::{Device, Recording};
 
@@ -53,20 +53,20 @@ pub fn bmp(width: u32, height: u32) -> Vec<u8> {
 }
 
 #[derive(Clone)]
-pub struct Stage {
+pub struct Fixture {
     pub rig: Rig,
     pub show: Show,
     pub files: Vec<(String, FileKind, Vec<u8>)>,
 }
 
-impl Platform for Stage {
+impl Platform for Fixture {
     fn read(&self, path: &str, _: FileKind) -> Result<Cow<'_, [u8]>, String> {
         let file = self.files.iter().find(|(known, ..)| known == path);
         file.map(|(.., bytes)| bytes.into()).ok_or("there is no such file".into())
     }
 }
 
-impl Stage {
+impl Fixture {
     /// A scene for each script. They are named `0`, `1` and so on.
     pub fn new(rig: Rig, scripts: &[&str]) -> Self {
         let file =
@@ -132,7 +132,7 @@ impl Stage {
 
     /// Asserts that the next frames on the pins are the show's first, and each on time.
     #[track_caller]
-    pub fn assert_plays<C: testbench::Chip>(
+    pub fn assert_plays<C: testbench::EmulatedChip>(
         &self,
         device: &mut Device<C>,
         count: usize,
@@ -155,13 +155,13 @@ impl Stage {
 }
 
 #[track_caller]
-pub fn assert_paced(frames: &[Frame], fps: f32) {
+pub fn assert_paced(frames: &[DecodedFrame], fps: f32) {
     assert_paced_at(CLOCK_HZ, frames, fps);
 }
 
 /// The first frame is left out: it goes when it is ready, and may be a little late.
 #[track_caller]
-fn assert_paced_at(clock_hz: u64, frames: &[Frame], fps: f32) {
+fn assert_paced_at(clock_hz: u64, frames: &[DecodedFrame], fps: f32) {
     for (number, frame) in frames.iter().enumerate().skip(2) {
         let due_cycles = (number - 1) as f64 * clock_hz as f64 / f64::from(fps);
         let cycles = (frame.start_cycle - frames[1].start_cycle) as f64;

@@ -21,7 +21,7 @@ pub(super) fn check_baud_rate(byte_cycles: u64) -> Checked {
 }
 
 #[derive(Default)]
-pub(super) struct Usart {
+pub(super) struct LinkUsart {
     is_on: bool,
     uses_dma: bool,
     shifter: Shifter,
@@ -29,7 +29,7 @@ pub(super) struct Usart {
     arrival_cycle: Option<u64>,
 }
 
-impl Usart {
+impl LinkUsart {
     pub fn write(&mut self, offset: u32, value: u32, tick_cycles: u64) -> Checked {
         match (offset, value) {
             (0x08, _) if self.is_on => return Err("the baud rate is changed in use".into()),

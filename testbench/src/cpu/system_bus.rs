@@ -1,7 +1,7 @@
 //! What a core needs from the chip around it.
 
 /// The chip, as one processor sees it. The chip itself notes an access that it cannot serve.
-pub(crate) trait Memory {
+pub(crate) trait SystemBus {
     /// The four bytes of code at `address`.
     fn fetch(&mut self, address: u32) -> u32;
 

@@ -3,7 +3,7 @@
 
 use std::collections::VecDeque;
 
-use crate::{Chip, Failure, Recording};
+use crate::{EmulatedChip, Failure, Recording};
 
 /// A chip that listens to what board 0 sent.
 pub struct Listening<C> {
@@ -13,14 +13,14 @@ pub struct Listening<C> {
     bytes: VecDeque<(u64, u8)>,
 }
 
-impl<C: Chip> Listening<C> {
+impl<C: EmulatedChip> Listening<C> {
     pub(crate) fn new(chip: C, bytes: impl IntoIterator<Item = (u64, u8)>) -> Self {
         let bytes = bytes.into_iter().filter(|&(cycle, _)| cycle >= chip.cycles()).collect();
         Self { chip, bytes }
     }
 }
 
-impl<C: Chip> Chip for Listening<C> {
+impl<C: EmulatedChip> EmulatedChip for Listening<C> {
     const CLOCK_HZ: u64 = C::CLOCK_HZ;
 
     fn cycles(&self) -> u64 {

@@ -2,9 +2,9 @@
 
 /// Two halfwords as the Armv8-M manual draws them: the first one is on top.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Instruction(pub u32);
+pub(crate) struct Opcode(pub u32);
 
-impl Instruction {
+impl Opcode {
     pub fn from_memory(word: u32) -> Self {
         Self(word.rotate_left(16))
     }

@@ -8,7 +8,7 @@ use rhainbow_board::bundle::{self, Bundle};
 use rhainbow_engine::rig::Rig;
 use serde_json::Value;
 use testbench::stm32::Stm32f405;
-use testbench::{Chip, Device};
+use testbench::{Device, EmulatedChip};
 
 /// The first frames' time includes loading and compiling.
 const SKIPPED_FRAMES: usize = 4;
@@ -21,21 +21,21 @@ pub fn read(path: &str) -> String {
     fs::read_to_string(in_project(path)).expect(path)
 }
 
-pub struct Trial {
+pub struct PackedShow {
     pub rig: Rig,
     pub predicted_fps: f64,
     bundle: Vec<u8>,
 }
 
 /// Counted at the pins.
-pub struct Pace {
+pub struct MeasuredRate {
     pub fps: f64,
     /// By the longest wait for a frame.
     pub lowest_fps: f64,
     pub cycles: u64,
 }
 
-impl Trial {
+impl PackedShow {
     /// `rig` is the text of a rig file, and `target` anything that `rhainbow deploy` takes.
     pub fn new(target: &Path, rig: &str) -> Self {
         let folder = tempfile::tempdir().expect("there is a folder for scratch files");
@@ -92,21 +92,25 @@ impl Trial {
     }
 
     /// Plays this many frames, after the first few.
-    pub fn pace<C: Chip>(&self, device: &mut Device<C>, count: usize) -> Pace {
-        self.pace_after(SKIPPED_FRAMES, device, count)
+    pub fn measure_rate<C: EmulatedChip>(
+        &self,
+        device: &mut Device<C>,
+        count: usize,
+    ) -> MeasuredRate {
+        self.measure_rate_after(SKIPPED_FRAMES, device, count)
     }
 
-    pub fn pace_after<C: Chip>(
+    pub fn measure_rate_after<C: EmulatedChip>(
         &self,
         skipped: usize,
         device: &mut Device<C>,
         count: usize,
-    ) -> Pace {
+    ) -> MeasuredRate {
         let (frames, _) = device.record(&self.rig.outputs, skipped + count + 1).expect("it plays");
         let starts: Vec<_> = frames[0][skipped..].iter().map(|frame| frame.start_cycle).collect();
         let longest = starts.array_windows().map(|[last, next]| next - last).fold(1, u64::max);
         let cycles = starts[count] - starts[0];
-        Pace {
+        MeasuredRate {
             fps: (count as u64 * C::CLOCK_HZ) as f64 / cycles as f64,
             lowest_fps: C::CLOCK_HZ as f64 / longest as f64,
             cycles,

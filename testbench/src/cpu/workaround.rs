@@ -1,13 +1,13 @@
 //! The instructions that the emulator gets wrong, and what it is given in their place.
 
-use super::instruction::Instruction;
+use super::opcode::Opcode;
 
-const NOP: Instruction = Instruction(0xBF00_BF00);
-const NOP_WIDE: Instruction = Instruction(0xF3AF_8000);
+const NOP: Opcode = Opcode(0xBF00_BF00);
+const NOP_WIDE: Opcode = Opcode(0xF3AF_8000);
 
 /// Instructions that are carried out here, while the emulator steps over a `NOP`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Gap {
+pub(super) enum Workaround {
     /// `LDREX`, `STREX`: the emulator's monitor does not see the other core.
     ExclusiveWord,
     /// `LDA*`, `STL*` and the narrow exclusives: taken for `LDRD` and `STRD`.
@@ -31,11 +31,11 @@ pub(super) enum Gap {
     Breakpoint,
     /// The RP2350's own coprocessors: not trusted, so refused.
     Coprocessor,
-    Float(FloatGap),
+    Float(FloatWorkaround),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum FloatGap {
+pub(super) enum FloatWorkaround {
     /// `VLDR` and `VSTR` of a `d` register: missing.
     TransferDouble,
     /// `VMOV` with two core registers: taken for a load or store.
@@ -53,49 +53,51 @@ pub(super) enum FloatGap {
 }
 
 /// What the emulator is to execute, and what is then left to do.
-pub(super) fn bridge(instruction: Instruction) -> (Instruction, Option<Gap>) {
-    let Instruction(bits) = instruction;
+pub(super) fn substitute(instruction: Opcode) -> (Opcode, Option<Workaround>) {
+    let Opcode(bits) = instruction;
     let is = |mask: u32, pattern: u32| bits & mask == pattern;
-    let twin = |bits: u32| (Instruction(bits), None);
-    let gap = match () {
+    let twin = |bits: u32| (Opcode(bits), None);
+    let workaround = match () {
         // `CPS`: the I and F bits are read the wrong way round.
         () if is(0xFFEF_0000, 0xB661_0000) || is(0xFFEF_0000, 0xB662_0000) => {
             return twin(bits ^ 0x0003_0000);
         }
-        () if is(0xFF00_0000, 0xBE00_0000) => Gap::Breakpoint,
-        () if is(0xFFFF_0000, 0xBF20_0000) || bits == 0xF3AF_8002 => Gap::WaitForEvent,
-        () if is(0xFFFF_0000, 0xBF30_0000) || bits == 0xF3AF_8003 => Gap::WaitForInterrupt,
-        () if is(0xFFFF_0000, 0xBF40_0000) || bits == 0xF3AF_8004 => Gap::SendEvent,
+        () if is(0xFF00_0000, 0xBE00_0000) => Workaround::Breakpoint,
+        () if is(0xFFFF_0000, 0xBF20_0000) || bits == 0xF3AF_8002 => Workaround::WaitForEvent,
+        () if is(0xFFFF_0000, 0xBF30_0000) || bits == 0xF3AF_8003 => Workaround::WaitForInterrupt,
+        () if is(0xFFFF_0000, 0xBF40_0000) || bits == 0xF3AF_8004 => Workaround::SendEvent,
         () if !instruction.is_wide() => return twin(bits),
 
         // `TT` is a `STREX` of the PC.
-        () if is(0xFFE0_0000, 0xE840_0000) && instruction.register(12) != 15 => Gap::ExclusiveWord,
+        () if is(0xFFE0_0000, 0xE840_0000) && instruction.register(12) != 15 => {
+            Workaround::ExclusiveWord
+        }
         // `TBB` and `TBH` differ from these by two zero bits.
-        () if is(0xFFE0_0000, 0xE8C0_0000) && instruction.field(6, 2) != 0 => Gap::Ordered,
-        () if bits == 0xF3BF_8F2F => Gap::ClearExclusive,
+        () if is(0xFFE0_0000, 0xE8C0_0000) && instruction.field(6, 2) != 0 => Workaround::Ordered,
+        () if bits == 0xF3BF_8F2F => Workaround::ClearExclusive,
         // Barriers are slow to emulate, and every access is in order already.
         () if is(0xFFFF_FFC0, 0xF3BF_8F40) => return (NOP_WIDE, None),
-        () if is(0xFFF0_8010, 0xEAC0_0000) => Gap::Pack,
-        () if is(0xFFB0_F080, 0xFA80_F000) && instruction.field(4, 2) != 0 => Gap::ByteLanes,
-        () if is(0xFF70_F0F0, 0xF320_0000) => Gap::SaturateHalves,
-        () if is(0xFFFF_F0FF, 0xF3EF_8008) => Gap::ReadStackPointer,
-        () if is(0xFFFF_F0FF, 0xF3EF_800A) => Gap::ReadStackLimit,
-        () if is(0xFFF0_F0FF, 0xF380_800A) => Gap::WriteStackLimit,
+        () if is(0xFFF0_8010, 0xEAC0_0000) => Workaround::Pack,
+        () if is(0xFFB0_F080, 0xFA80_F000) && instruction.field(4, 2) != 0 => Workaround::ByteLanes,
+        () if is(0xFF70_F0F0, 0xF320_0000) => Workaround::SaturateHalves,
+        () if is(0xFFFF_F0FF, 0xF3EF_8008) => Workaround::ReadStackPointer,
+        () if is(0xFFFF_F0FF, 0xF3EF_800A) => Workaround::ReadStackLimit,
+        () if is(0xFFF0_F0FF, 0xF380_800A) => Workaround::WriteStackLimit,
 
         () if !is(0xEC00_0000, 0xEC00_0000) => return twin(bits),
-        () if !is(0x0000_0E00, 0x0000_0A00) => Gap::Coprocessor,
-        () if is(0xFFE0_00D0, 0xEC40_0010) => Gap::Float(FloatGap::MovePair),
-        () if is(0xFF20_0F00, 0xED00_0B00) => Gap::Float(FloatGap::TransferDouble),
+        () if !is(0x0000_0E00, 0x0000_0A00) => Workaround::Coprocessor,
+        () if is(0xFFE0_00D0, 0xEC40_0010) => Workaround::Float(FloatWorkaround::MovePair),
+        () if is(0xFF20_0F00, 0xED00_0B00) => Workaround::Float(FloatWorkaround::TransferDouble),
         // `VPUSH`, `VPOP`, `VLDM`, `VSTM` of `d` registers move the same words as the `s` form.
         () if is(0xFE40_0F01, 0xEC00_0B00) => return twin(bits & !0x100),
-        () if is(0xFFC0_0FFF, 0xEE00_0B10) => Gap::Float(FloatGap::MoveScalar),
-        () if is(0xFF80_0F50, 0xFE00_0A00) => Gap::Float(FloatGap::Select),
-        () if is(0xFFB0_0F10, 0xFE80_0A00) => Gap::Float(FloatGap::Extreme),
-        () if is(0xFFB8_0F50, 0xFEB8_0A40) => Gap::Float(FloatGap::Round),
-        () if is(0xFFBA_0F50, 0xEEBA_0A40) => Gap::Float(FloatGap::FixedPoint),
+        () if is(0xFFC0_0FFF, 0xEE00_0B10) => Workaround::Float(FloatWorkaround::MoveScalar),
+        () if is(0xFF80_0F50, 0xFE00_0A00) => Workaround::Float(FloatWorkaround::Select),
+        () if is(0xFFB0_0F10, 0xFE80_0A00) => Workaround::Float(FloatWorkaround::Extreme),
+        () if is(0xFFB8_0F50, 0xFEB8_0A40) => Workaround::Float(FloatWorkaround::Round),
+        () if is(0xFFBA_0F50, 0xEEBA_0A40) => Workaround::Float(FloatWorkaround::FixedPoint),
         // `VCVTB`, `VCVTT`: they convert in the wrong direction.
         () if is(0xFFBE_0F50, 0xEEB2_0A40) => return twin(bits ^ 0x0001_0000),
         () => return twin(bits),
     };
-    (if instruction.is_wide() { NOP_WIDE } else { NOP }, Some(gap))
+    (if instruction.is_wide() { NOP_WIDE } else { NOP }, Some(workaround))
 }

@@ -2,14 +2,14 @@
 
 /// The chip's package. The values are those of `SYSINFO.PACKAGE_SEL`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Package {
+pub enum ChipPackage {
     /// The RP2350B, with 48 GPIOs.
     Qfn80 = 0,
     /// The RP2350A, with 30 GPIOs.
     Qfn60 = 1,
 }
 
-impl Package {
+impl ChipPackage {
     pub(super) fn pin_count(self) -> u8 {
         match self {
             Self::Qfn80 => 48,
@@ -20,9 +20,9 @@ impl Package {
 
 /// A chip with a 12 MHz crystal and a flash. The default is a Pico 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Board {
+pub struct ChipConfig {
     /// Pins that the package lacks stay low.
-    pub package: Package,
+    pub package: ChipPackage,
     /// What `get_sys_info` gives: the wafer id above the device id.
     pub chip_id: u64,
     /// A multiple of 4 KB.
@@ -32,10 +32,10 @@ pub struct Board {
     pub handles_stack_overflow: bool,
 }
 
-impl Default for Board {
+impl Default for ChipConfig {
     fn default() -> Self {
         Self {
-            package: Package::Qfn60,
+            package: ChipPackage::Qfn60,
             chip_id: 0x0123_4567_89AB_CDEF,
             flash_bytes: 4 << 20,
             handles_stack_overflow: false,

@@ -3,10 +3,10 @@
 use rp2350_emu::CortexM33;
 use rp2350_emu::bus::ppb::FPCCR_LSPEN;
 
-use super::gap::{Gap, bridge};
-use super::instruction::Instruction;
-use super::memory::Memory;
-use super::port::{Port, Wires};
+use super::bus_adapter::{AdapterState, BusAdapter};
+use super::opcode::Opcode;
+use super::system_bus::SystemBus;
+use super::workaround::{Workaround, substitute};
 
 /// As many as the emulator's own cache has, so that each slot here answers for one there.
 const DECODED_SLOTS: usize = 16_384;
@@ -20,15 +20,15 @@ pub(super) enum Sleep {
 #[derive(Clone, Copy)]
 pub(super) struct Decoded {
     pc: u32,
-    pub original: Instruction,
-    pub stand_in: Instruction,
-    pub gap: Option<Gap>,
+    pub original: Opcode,
+    pub stand_in: Opcode,
+    pub workaround: Option<Workaround>,
 }
 
 /// One core, with its NVIC and SysTick.
-pub(crate) struct Processor {
+pub(crate) struct Cpu {
     pub(super) core: CortexM33,
-    pub(super) wires: Wires,
+    pub(super) adapter_state: AdapterState,
     pub(super) sleep: Option<Sleep>,
     pub(super) has_event: bool,
     pub(super) stack_limit: u32,
@@ -37,21 +37,21 @@ pub(crate) struct Processor {
     pub(super) lowest_stack_pointer: u32,
 }
 
-impl Processor {
+impl Cpu {
     pub fn new(vector_table: u32, stack_pointer: u32, entry: u32) -> Self {
-        let wires = Wires::default();
-        let mut core = CortexM33::new(0, wires.atomics.clone());
+        let adapter_state = AdapterState::default();
+        let mut core = CortexM33::new(0, adapter_state.atomics.clone());
         core.ppb.vtor = vector_table;
         // Lazy stacking faults under nested interrupts, and bridged instructions would bypass it.
         core.ppb.fpccr &= !FPCCR_LSPEN;
         core.regs.msp = stack_pointer;
         core.regs.set_sp(stack_pointer);
         core.regs.set_pc(entry & !1);
-        let nothing = Instruction(0);
-        let empty = Decoded { pc: 1, original: nothing, stand_in: nothing, gap: None };
+        let nothing = Opcode(0);
+        let empty = Decoded { pc: 1, original: nothing, stand_in: nothing, workaround: None };
         Self {
             core,
-            wires,
+            adapter_state,
             sleep: None,
             has_event: false,
             stack_limit: 0,
@@ -77,11 +77,11 @@ impl Processor {
 
     /// Compares with memory every time, so code may be copied, generated or flashed anew.
     #[inline]
-    pub(super) fn decode(&mut self, pc: u32, original: Instruction) -> Decoded {
+    pub(super) fn decode(&mut self, pc: u32, original: Opcode) -> Decoded {
         let slot = &mut self.decoded[pc as usize / 2 % DECODED_SLOTS];
         if slot.pc != pc || slot.original != original {
-            let (stand_in, gap) = bridge(original);
-            *slot = Decoded { pc, original, stand_in, gap };
+            let (stand_in, workaround) = substitute(original);
+            *slot = Decoded { pc, original, stand_in, workaround };
             self.core.invalidate_decode_cache_entries(&[pc]);
         }
         *slot
@@ -89,10 +89,15 @@ impl Processor {
 
     /// One step of the emulator, which finds `instruction` at the PC.
     #[inline]
-    pub(super) fn emulate(&mut self, memory: &mut impl Memory, instruction: Instruction) -> u32 {
+    pub(super) fn emulate(&mut self, memory: &mut impl SystemBus, instruction: Opcode) -> u32 {
         let before = self.core.cycles();
-        let mut port = Port { memory, pc: self.pc(), wires: &mut self.wires, instruction };
-        self.core.step_no_atomics(&mut port);
+        let mut adapter = BusAdapter {
+            memory,
+            pc: self.pc(),
+            adapter_state: &mut self.adapter_state,
+            instruction,
+        };
+        self.core.step_no_atomics(&mut adapter);
         (self.core.cycles() - before) as u32
     }
 }

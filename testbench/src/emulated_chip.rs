@@ -3,7 +3,7 @@
 use crate::{Failure, Recording};
 
 /// An emulated chip, with a desktop on its serial link.
-pub trait Chip {
+pub trait EmulatedChip {
     /// Its cycles in a second.
     const CLOCK_HZ: u64;
 
