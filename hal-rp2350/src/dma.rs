@@ -3,8 +3,8 @@
 use rp235x_hal::pac;
 
 /// What a channel feeds.
-pub(crate) struct Sink {
-    pub fifo: *mut u32,
+pub(crate) struct TxFifo {
+    pub address: *mut u32,
     /// The `DREQ` by which the FIFO asks for more.
     pub request: u8,
     /// 1 or 4.
@@ -18,20 +18,20 @@ pub(crate) struct Channel {
 
 impl Channel {
     /// Sets a channel up to send this many bytes at each start.
-    pub fn new(dma: &pac::DMA, index: usize, sink: &Sink, bytes: usize) -> Self {
+    pub fn new(dma: &pac::DMA, index: usize, fifo: &TxFifo, bytes: usize) -> Self {
         let channel = dma.ch(index);
         // SAFETY: Neither register starts a transfer. The address is a FIFO, and does not advance.
         unsafe {
-            channel.ch_write_addr().write(|w| w.bits(sink.fifo as u32));
+            channel.ch_write_addr().write(|w| w.bits(fifo.address as u32));
             channel.ch_al1_ctrl().write(|w| {
                 // A channel that is chained to itself is not chained.
-                w.chain_to().bits(index as u8).treq_sel().bits(sink.request);
-                w.data_size().bits(sink.item_bytes.ilog2() as u8);
+                w.chain_to().bits(index as u8).treq_sel().bits(fifo.request);
+                w.data_size().bits(fifo.item_bytes.ilog2() as u8);
                 w.incr_read().set_bit().high_priority().set_bit().irq_quiet().set_bit();
                 w.en().set_bit()
             });
         }
-        Self { index, items: (bytes / sink.item_bytes) as u32 }
+        Self { index, items: (bytes / fifo.item_bytes) as u32 }
     }
 
     /// # Safety

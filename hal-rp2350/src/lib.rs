@@ -16,11 +16,11 @@ mod display;
 mod dma;
 mod error;
 mod outputs;
-mod parallel;
 pub mod pins;
-mod program;
+mod pio_program;
 mod pwm;
 mod spi;
+mod state_machines;
 
 pub use clock::Clock;
 pub use display::{Busy, Display, Statistics};

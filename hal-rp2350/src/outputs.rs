@@ -7,17 +7,17 @@ use rhainbow_engine::rig::{Board, Driver, Leds, Output, Protocol};
 use rhainbow_engine::wire;
 use rp235x_hal::pac;
 
-use crate::dma::{Channel, Sink};
-use crate::parallel::Machines;
+use crate::dma::{Channel, TxFifo};
 use crate::pins::{self, Function, Pad};
-use crate::program::Program;
+use crate::pio_program::PioProgram;
 use crate::pwm::Slices;
-use crate::spi::Buses;
+use crate::spi::SpiBuses;
+use crate::state_machines::StateMachines;
 use crate::{Clock, OpenError};
 
 /// Twelve state machines, two buses and twelve slices. The first two kinds take a DMA channel each,
 /// of which there are sixteen.
-const MAX_LANES: usize = 26;
+const MAX_OUTPUTS: usize = 26;
 
 /// The clock's step, and the way from DMA to the first edge.
 const START_SLACK_US: u64 = 2;
@@ -31,30 +31,30 @@ pub struct Blocks {
     pub dma: pac::DMA,
 }
 
-enum Sender {
+enum Transmitter {
     Dma(Channel),
     Pwm { pin: u8 },
     Bridge { pin: u8 },
 }
 
 /// One open output.
-struct Lane {
-    sender: Sender,
+struct OpenOutput {
+    transmitter: Transmitter,
     /// Its place in each of the two frames.
     words: Range<usize>,
 }
 
 /// Sends one frame while the next is encoded.
 pub struct Outputs {
-    machines: Machines,
-    buses: Buses,
+    machines: StateMachines,
+    buses: SpiBuses,
     slices: Slices,
     dma: pac::DMA,
     clock: Clock,
     /// The frame that DMA may be reading.
     front: &'static mut [u32],
     back: &'static mut [u32],
-    lanes: heapless::Vec<Lane, MAX_LANES>,
+    opened: heapless::Vec<OpenOutput, MAX_OUTPUTS>,
     pins: u64,
     /// The slowest output's time for a frame and its reset.
     frame_us: u32,
@@ -81,14 +81,14 @@ impl Outputs {
 
         let (front, back) = buffer.split_at_mut(buffer.len() / 2);
         Self {
-            machines: Machines::new(blocks.pio),
-            buses: Buses(blocks.spi.0, blocks.spi.1),
+            machines: StateMachines::new(blocks.pio),
+            buses: SpiBuses(blocks.spi.0, blocks.spi.1),
             slices: Slices::new(blocks.pwm),
             dma: blocks.dma,
             clock,
             front,
             back,
-            lanes: heapless::Vec::new(),
+            opened: heapless::Vec::new(),
             pins: 0,
             frame_us: 0,
             free_at_us: 0,
@@ -121,7 +121,7 @@ impl Outputs {
     ///
     /// If the exposure is not for the output that was opened with this index.
     pub fn encode(&mut self, index: usize, exposure: &Exposure<impl Leds>) {
-        let (output, words) = (exposure.output(), &mut self.back[self.lanes[index].words.clone()]);
+        let (output, words) = (exposure.output(), &mut self.back[self.opened[index].words.clone()]);
         wire::encode(exposure, words);
         // The encoder inverts SPI bytes, but an idle bus would still go low. So that is undone,
         // and left to the pin.
@@ -134,17 +134,17 @@ impl Outputs {
     pub fn start(&mut self) {
         self.wait();
         core::mem::swap(&mut self.front, &mut self.back);
-        for Lane { sender, words } in &self.lanes {
+        for OpenOutput { transmitter, words } in &self.opened {
             let words = &self.front[words.clone()];
             let duty = |index: u8| (words[usize::from(index / 2)] >> (16 * (index % 2))) as u16;
-            match *sender {
+            match *transmitter {
                 // SAFETY: `add` sized these words for the channel. They are static, and are not
                 // written until a later `start` has waited for it and swapped them back.
-                Sender::Dma(ref channel) => unsafe { channel.start(&self.dma, words) },
-                Sender::Pwm { pin } => {
+                Transmitter::Dma(ref channel) => unsafe { channel.start(&self.dma, words) },
+                Transmitter::Pwm { pin } => {
                     (0..3).for_each(|index| self.slices.set_duty(pin + index, duty(index)))
                 }
-                Sender::Bridge { pin } => self.slices.set_bridge(pin, [duty(0), duty(1)]),
+                Transmitter::Bridge { pin } => self.slices.set_bridge(pin, [duty(0), duty(1)]),
             }
         }
         // DMA ends some bits before the wire does. But it keeps the FIFO full, so the time of the
@@ -159,9 +159,9 @@ impl Outputs {
 
     /// Whether a frame, or the reset after it, is still on a wire.
     pub fn is_busy(&self) -> bool {
-        let is_sending = |lane: &Lane| matches!(&lane.sender, Sender::Dma(channel) if channel.is_busy(&self.dma));
+        let is_sending = |open: &OpenOutput| matches!(&open.transmitter, Transmitter::Dma(channel) if channel.is_busy(&self.dma));
         self.clock.now_us() < self.free_at_us
-            || self.lanes.iter().any(is_sending)
+            || self.opened.iter().any(is_sending)
             || self.buses.is_busy()
     }
 
@@ -181,30 +181,30 @@ impl Outputs {
         self.machines.release();
         self.buses.release();
         self.slices.release();
-        self.lanes.clear();
+        self.opened.clear();
         (self.pins, self.frame_us) = (0, 0);
     }
 
     fn add(&mut self, output: &Output) -> Result<(), OpenError> {
-        let first = self.lanes.last().map_or(0, |lane| lane.words.end);
+        let first = self.opened.last().map_or(0, |open| open.words.end);
         let words = first..first + output.frame_bytes().div_ceil(4);
         if words.end > self.front.len().min(self.back.len()) {
             return Err(OpenError::BufferTooSmall);
         }
-        let sender = self.connect(output)?;
+        let transmitter = self.connect(output)?;
         self.frame_us = self.frame_us.max(output.frame_us());
-        self.lanes.push(Lane { sender, words }).map_err(|_| OpenError::TooManyOutputs)
+        self.opened.push(OpenOutput { transmitter, words }).map_err(|_| OpenError::TooManyOutputs)
     }
 
     /// Each peripheral is brought to rest before it gets its pins, so that they do not glitch.
-    fn connect(&mut self, output: &Output) -> Result<Sender, OpenError> {
+    fn connect(&mut self, output: &Output) -> Result<Transmitter, OpenError> {
         let signal = Pad::for_signal(output.invert);
-        let (pins, function, pad, sender) = match (output.driver, output.chip.protocol) {
+        let (pins, function, pad, transmitter) = match (output.driver, output.chip.protocol) {
             (Driver::Pio { pin }, Protocol::OneWire { timing, .. }) => {
                 let pins = self.take_pins(pin, output.lengths.len() as u8)?;
-                let program = Program::new(timing).ok_or(OpenError::Unsupported)?;
-                let (sink, function) = self.machines.claim(pins.clone(), &program)?;
-                (pins, function, signal, self.stream(&sink, output))
+                let program = PioProgram::new(timing).ok_or(OpenError::Unsupported)?;
+                let (fifo, function) = self.machines.claim(pins.clone(), &program)?;
+                (pins, function, signal, self.stream(&fifo, output))
             }
             (Driver::Spi { bus, pin, clock_hz }, protocol) => {
                 let is_one_wire = output.spi_code().is_some();
@@ -212,10 +212,10 @@ impl Outputs {
                     return Err(OpenError::Unsupported);
                 }
                 let data = pin.unwrap_or(Board::default_spi_pin(bus));
-                let sink = self.buses.claim(bus, data, clock_hz, is_one_wire)?;
+                let fifo = self.buses.claim(bus, data, clock_hz, is_one_wire)?;
                 let clock_pins = u8::from(!is_one_wire);
                 let pins = self.take_pins(data - clock_pins, 1 + clock_pins)?;
-                (pins, Function::Spi, signal, self.stream(&sink, output))
+                (pins, Function::Spi, signal, self.stream(&fifo, output))
             }
             (Driver::Pwm { pin }, Protocol::Bare) => {
                 // The encoder inverts these duties, so the pad must not.
@@ -223,22 +223,26 @@ impl Outputs {
                     if output.invert { (u16::MAX, Pad::RestsHigh) } else { (0, Pad::RestsLow) };
                 let pins = self.take_pins(pin, 3)?;
                 pins.clone().try_for_each(|pin| self.slices.claim(pin, dark))?;
-                (pins, Function::Pwm, pad, Sender::Pwm { pin })
+                (pins, Function::Pwm, pad, Transmitter::Pwm { pin })
             }
             (Driver::HBridge { pin }, Protocol::Bare) if !output.invert => {
                 let pins = self.take_pins(pin, 2)?;
                 self.slices.claim_bridge(pin)?;
-                (pins, Function::Pwm, Pad::RestsLow, Sender::Bridge { pin })
+                (pins, Function::Pwm, Pad::RestsLow, Transmitter::Bridge { pin })
             }
             _ => return Err(OpenError::Unsupported),
         };
         pins.for_each(|pin| pins::connect(pin, function, pad));
-        Ok(sender)
+        Ok(transmitter)
     }
 
-    fn stream(&self, sink: &Sink, output: &Output) -> Sender {
-        let index = self.lanes.iter().filter(|lane| matches!(lane.sender, Sender::Dma(_))).count();
-        Sender::Dma(Channel::new(&self.dma, index, sink, output.frame_bytes()))
+    fn stream(&self, fifo: &TxFifo, output: &Output) -> Transmitter {
+        let index = self
+            .opened
+            .iter()
+            .filter(|open| matches!(open.transmitter, Transmitter::Dma(_)))
+            .count();
+        Transmitter::Dma(Channel::new(&self.dma, index, fifo, output.frame_bytes()))
     }
 
     fn take_pins(&mut self, first: u8, count: u8) -> Result<Range<u8>, OpenError> {

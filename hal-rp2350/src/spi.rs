@@ -3,15 +3,15 @@
 use rhainbow_engine::rig::Board;
 use rp235x_hal::pac;
 
-use crate::dma::Sink;
+use crate::dma::TxFifo;
 use crate::{OpenError, SYSTEM_HZ};
 
 const PRESCALE: u8 = 2;
 const TX_REQUESTS: [u8; 2] = [24, 26];
 
-pub(crate) struct Buses(pub pac::SPI0, pub pac::SPI1);
+pub(crate) struct SpiBuses(pub pac::SPI0, pub pac::SPI1);
 
-impl Buses {
+impl SpiBuses {
     /// Starts a bus whose data is on this pin.
     pub fn claim(
         &mut self,
@@ -19,7 +19,7 @@ impl Buses {
         pin: u8,
         clock_hz: u32,
         is_one_wire: bool,
-    ) -> Result<Sink, OpenError> {
+    ) -> Result<TxFifo, OpenError> {
         if pin % 4 != 3 || pin / 8 % 2 != bus {
             return Err(OpenError::BadPin(pin));
         }
@@ -40,7 +40,7 @@ impl Buses {
         registers.sspdmacr().write(|w| w.txdmae().set_bit());
         registers.sspcr1().write(|w| w.sse().set_bit());
         let request = TX_REQUESTS[usize::from(bus)];
-        Ok(Sink { fifo: registers.sspdr().as_ptr(), request, item_bytes: 1 })
+        Ok(TxFifo { address: registers.sspdr().as_ptr(), request, item_bytes: 1 })
     }
 
     pub fn is_busy(&self) -> bool {

@@ -72,7 +72,7 @@ impl<Bus: SpiBus, const LEDS: usize> SmartLedsWrite for Strip<'_, Bus, LEDS> {
         I: Into<RGB8>,
     {
         // The current limit has to see the whole frame before any of it is encoded.
-        let mut frame = Colors([Rgb888::BLACK; LEDS]);
+        let mut frame = StripColors([Rgb888::BLACK; LEDS]);
         for (position, color) in colors.into_iter().enumerate() {
             let RGB8 { r, g, b } = color.into();
             *frame.0.get_mut(position).ok_or(WriteError::TooManyColors)? = Rgb888::new(r, g, b);
@@ -88,9 +88,9 @@ impl<Bus: SpiBus, const LEDS: usize> SmartLedsWrite for Strip<'_, Bus, LEDS> {
 /// So long a time between frames that the current limit carries nothing over from the last.
 const UNTIMED_US: u64 = 60_000_000;
 
-struct Colors<const LEDS: usize>([Rgb888; LEDS]);
+struct StripColors<const LEDS: usize>([Rgb888; LEDS]);
 
-impl<const LEDS: usize> Leds for Colors<LEDS> {
+impl<const LEDS: usize> Leds for StripColors<LEDS> {
     fn for_each_in(&self, _: usize, mut each: impl FnMut(usize, Rgb888)) {
         self.0.iter().enumerate().for_each(|(position, &color)| each(position, color));
     }

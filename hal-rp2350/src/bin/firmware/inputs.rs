@@ -15,14 +15,14 @@ const NOISE: u16 = 16;
 /// This much at either end is the end, so that off and full can be reached.
 const DEAD_ZONE: u16 = 3 * NOISE;
 
-pub struct Inputs {
+pub struct KnobAndButton {
     adc: pac::ADC,
     knob_channel: Option<u8>,
     knob_reading: u16,
     button_pin: Option<u8>,
 }
 
-impl Inputs {
+impl KnobAndButton {
     pub fn new(adc: pac::ADC, resets: &mut pac::RESETS) -> Self {
         resets.reset().modify(|_, w| w.adc().clear_bit());
         while !resets.reset_done().read().adc().bit() {}

@@ -6,22 +6,22 @@ use alloc::string::{String, ToString};
 use rhainbow_board::hardware::{Frame, Lights, SyncUart, SyncWire};
 use rhainbow_engine::rig::Share;
 
-use crate::inputs::Inputs;
+use crate::inputs::KnobAndButton;
 use crate::{core1, sync, uart};
 
-pub struct Pins {
-    inputs: Inputs,
-    sync: sync::Socket,
+pub struct RigPins {
+    inputs: KnobAndButton,
+    sync: sync::SyncPeripheral,
     is_frame_lent: bool,
 }
 
-impl Pins {
-    pub fn new(inputs: Inputs, sync: sync::Socket) -> Self {
+impl RigPins {
+    pub fn new(inputs: KnobAndButton, sync: sync::SyncPeripheral) -> Self {
         Self { inputs, sync, is_frame_lent: false }
     }
 }
 
-impl Lights for Pins {
+impl Lights for RigPins {
     fn open(&mut self, share: &Share) -> Result<(), String> {
         self.inputs.close();
         self.sync.close();

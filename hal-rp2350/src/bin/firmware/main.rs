@@ -72,8 +72,11 @@ fn main() -> ! {
     let bus =
         hal::usb::UsbBus::new(chip.USB, chip.USB_DPRAM, clocks.usb_clock, true, &mut chip.RESETS);
     let usb = usb::Usb::new(bus, system.unique_id(), clock);
-    let inputs = inputs::Inputs::new(chip.ADC, &mut chip.RESETS);
-    let lights = lights::Pins::new(inputs, sync::Socket::new(chip.UART1, &mut chip.RESETS, clock));
+    let inputs = inputs::KnobAndButton::new(chip.ADC, &mut chip.RESETS);
+    let lights = lights::RigPins::new(
+        inputs,
+        sync::SyncPeripheral::new(chip.UART1, &mut chip.RESETS, clock),
+    );
 
     let mut controller =
         Controller::boot(system, flash::Flash, lights, vec![Box::new(usb), Box::new(uart)]);

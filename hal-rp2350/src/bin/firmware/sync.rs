@@ -21,12 +21,12 @@ pub struct Uart1 {
 }
 
 /// The UART, while no rig uses it.
-pub struct Socket {
+pub struct SyncPeripheral {
     spare: Option<pac::UART1>,
     clock: Clock,
 }
 
-impl Socket {
+impl SyncPeripheral {
     pub fn new(registers: pac::UART1, resets: &mut pac::RESETS, clock: Clock) -> Self {
         resets.reset().modify(|_, w| w.uart1().clear_bit());
         while !resets.reset_done().read().uart1().bit() {}

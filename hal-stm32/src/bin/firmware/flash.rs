@@ -19,7 +19,7 @@ const KEYS: [u32; 2] = [0x4567_0123, 0xCDEF_89AB];
 /// `OPERR`, `WRPERR`, `PGAERR`, `PGPERR` and `PGSERR`.
 const ERRORS: u32 = 0xF2;
 
-type Done = Result<(), NorFlashErrorKind>;
+type FlashResult = Result<(), NorFlashErrorKind>;
 
 pub struct Flash(FLASH);
 
@@ -33,7 +33,7 @@ impl Flash {
         while self.0.sr().read().bsy().bit() {}
     }
 
-    fn unlocked(&mut self, work: impl FnOnce(&Self)) -> Done {
+    fn unlocked(&mut self, work: impl FnOnce(&Self)) -> FlashResult {
         for key in KEYS {
             // SAFETY: These are the keys, in their order.
             self.0.keyr().write(|w| unsafe { w.bits(key) });
@@ -63,7 +63,7 @@ impl ErrorType for Flash {
 impl ReadNorFlash for Flash {
     const READ_SIZE: usize = 1;
 
-    fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Done {
+    fn read(&mut self, offset: u32, bytes: &mut [u8]) -> FlashResult {
         check_read(self, offset, bytes.len())?;
         let from = (START + offset as usize) as *const u8;
         // SAFETY: The range is within the store, which changes only through `self`.
@@ -80,7 +80,7 @@ impl NorFlash for Flash {
     const WRITE_SIZE: usize = size_of::<u32>();
     const ERASE_SIZE: usize = SECTOR_BYTES;
 
-    fn erase(&mut self, from: u32, to: u32) -> Done {
+    fn erase(&mut self, from: u32, to: u32) -> FlashResult {
         check_erase(self, from, to)?;
         self.unlocked(|flash| {
             for index in from as usize / SECTOR_BYTES..to as usize / SECTOR_BYTES {
@@ -95,7 +95,7 @@ impl NorFlash for Flash {
         })
     }
 
-    fn write(&mut self, offset: u32, bytes: &[u8]) -> Done {
+    fn write(&mut self, offset: u32, bytes: &[u8]) -> FlashResult {
         check_write(self, offset, bytes.len())?;
         self.unlocked(|flash| {
             flash.0.cr().write(|w| w.lock().clear_bit().psize().psize32().pg().set_bit());

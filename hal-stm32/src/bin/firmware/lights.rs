@@ -20,32 +20,32 @@ use crate::sync;
 const RETRY_US: u64 = 20;
 
 /// An encoded frame that waits for its time.
-struct Departure {
+struct PendingFrame {
     due_us: u64,
     transfers: heapless::Vec<(Bus, &'static [u8]), { spi::COUNT }>,
 }
 
-static NEXT: Mutex<RefCell<Option<Departure>>> = Mutex::new(RefCell::new(None));
+static NEXT: Mutex<RefCell<Option<PendingFrame>>> = Mutex::new(RefCell::new(None));
 
-struct Wire {
+struct OpenOutput {
     bus: Bus,
     /// The first is the one to fill.
     buffers: [DmaBuffer; 2],
 }
 
-pub struct Buses {
+pub struct SpiOutputs {
     buses: [Bus; spi::COUNT],
-    wires: Vec<Wire>,
+    opened: Vec<OpenOutput>,
     frame: Option<Box<Frame>>,
-    sync: sync::Socket,
+    sync: sync::SyncPeripheral,
 }
 
-impl Buses {
-    pub fn new(buses: [Bus; spi::COUNT], sync: sync::Socket) -> Self {
-        Self { buses, wires: Vec::with_capacity(spi::COUNT), frame: None, sync }
+impl SpiOutputs {
+    pub fn new(buses: [Bus; spi::COUNT], sync: sync::SyncPeripheral) -> Self {
+        Self { buses, opened: Vec::with_capacity(spi::COUNT), frame: None, sync }
     }
 
-    fn open_wire(&self, output: &Output) -> Result<Wire, &'static str> {
+    fn open_output(&self, output: &Output) -> Result<OpenOutput, &'static str> {
         let Driver::Spi { bus, clock_hz, .. } = output.driver else {
             return Err("this board has only the spi driver");
         };
@@ -55,33 +55,33 @@ impl Buses {
             || DmaBuffer::new(output.frame_bytes()).ok_or("there is no memory for the frames");
         let buffers = [buffer()?, buffer()?];
         bus.open(clock_hz, rhainbow_hal_stm32::mode(&output.chip))?;
-        Ok(Wire { bus, buffers })
+        Ok(OpenOutput { bus, buffers })
     }
 }
 
 /// Once a frame has started, the one before it has left its buffers.
-fn wait_for_departure() {
+fn wait_for_pending_frame() {
     while let Some(due_us) = free(|cs| NEXT.borrow(cs).borrow().as_ref().map(|next| next.due_us)) {
         clock::nap_until(due_us);
     }
 }
 
-impl Lights for Buses {
+impl Lights for SpiOutputs {
     fn open(&mut self, share: &Share) -> Result<(), String> {
-        wait_for_departure();
-        self.wires.drain(..).for_each(|wire| wire.bus.close());
+        wait_for_pending_frame();
+        self.opened.drain(..).for_each(|open| open.bus.close());
         for output in &share.outputs {
-            self.wires.push(self.open_wire(output)?);
+            self.opened.push(self.open_output(output)?);
         }
         self.sync.open(share.sync);
         Ok(())
     }
 
     fn send(&mut self, mut frame: Box<Frame>) {
-        wait_for_departure();
-        let mut next = Departure { due_us: frame.due_us(), transfers: heapless::Vec::new() };
+        wait_for_pending_frame();
+        let mut next = PendingFrame { due_us: frame.due_us(), transfers: heapless::Vec::new() };
         frame.expose(|index, exposure| {
-            let Wire { bus, buffers } = &mut self.wires[index];
+            let OpenOutput { bus, buffers } = &mut self.opened[index];
             let bytes: *const [u8] = wire::encode(exposure, buffers[0].words());
             buffers.swap(0, 1);
             // SAFETY: The buffer is not filled again until the frame after this one has started, nor

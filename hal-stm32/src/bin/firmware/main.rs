@@ -64,7 +64,7 @@ fn has_booted_from_flash() -> bool {
 
 /// It is kept apart from `main` so that scripts get its stack back.
 #[inline(never)]
-fn boot() -> Controller<system::Chip, flash::Flash, lights::Buses> {
+fn boot() -> Controller<system::Chip, flash::Flash, lights::SpiOutputs> {
     let chip = Peripherals::take().expect("nothing has run before");
     let system = system::Chip::new(chip.IWDG, &chip.RCC);
     // The desktop works out SPI clocks from these same bus clocks.
@@ -85,8 +85,10 @@ fn boot() -> Controller<system::Chip, flash::Flash, lights::Buses> {
     connect_spi!(5: a.pa5, a.pa7, b.pb13, b.pb15);
     connect_spi!(6: c.pc10, c.pc12);
     let buses = spi::Bus::all((chip.SPI1, chip.SPI2, chip.SPI3), &mut rcc);
-    let lights =
-        lights::Buses::new(buses, sync::Socket::new(chip.USART1, (b.pb6, b.pb7), &mut rcc));
+    let lights = lights::SpiOutputs::new(
+        buses,
+        sync::SyncPeripheral::new(chip.USART1, (b.pb6, b.pb7), &mut rcc),
+    );
 
     let usart = usart::Usart::new(chip.USART3, (b.pb10, b.pb11), &mut rcc);
     let otg = (chip.OTG_FS_GLOBAL, chip.OTG_FS_DEVICE, chip.OTG_FS_PWRCLK);

@@ -18,9 +18,9 @@ static WIRE: Mutex<RefCell<Option<SyncWire<Usart1>>>> = Mutex::new(RefCell::new(
 pub struct Usart1(USART1);
 
 /// The USART, while no rig uses it.
-pub struct Socket(Option<USART1>);
+pub struct SyncPeripheral(Option<USART1>);
 
-impl Socket {
+impl SyncPeripheral {
     /// The pins are only pulled up until the USART is on.
     pub fn new(usart: USART1, (tx, rx): (PB6, PB7), rcc: &mut Rcc) -> Self {
         USART1::enable(rcc);

@@ -22,13 +22,13 @@ const MAX_TICKS_PER_INSTRUCTION: u32 = 32;
 const DELAY_SHIFT: u32 = 8;
 const CYCLES_PER_US: u32 = SYSTEM_HZ / 1_000_000;
 
-pub(crate) struct Program {
+pub(crate) struct PioProgram {
     pub code: heapless::Vec<u16, MAX_INSTRUCTIONS>,
     /// The system clock's cycles in each of the state machine's ticks.
     pub divisor: u16,
 }
 
-impl Program {
+impl PioProgram {
     /// The finest that fits. `None` if a phase is too short for it.
     pub fn new(timing: Timing) -> Option<Self> {
         (1..=64).find_map(|divisor| Self::with_divisor(timing, divisor))

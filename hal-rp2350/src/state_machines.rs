@@ -6,9 +6,9 @@ use pio::{InstructionOperands, JmpCondition, MovDestination, MovOperation, MovSo
 use rp235x_hal::pac;
 
 use crate::OpenError;
-use crate::dma::Sink;
+use crate::dma::TxFifo;
 use crate::pins::Function;
-use crate::program::{MAX_INSTRUCTIONS, Program};
+use crate::pio_program::{MAX_INSTRUCTIONS, PioProgram};
 
 const MACHINES_PER_BLOCK: u8 = 4;
 const FUNCTIONS: [Function; 3] = [Function::Pio0, Function::Pio1, Function::Pio2];
@@ -22,12 +22,12 @@ struct Usage {
     base: u8,
 }
 
-pub(crate) struct Machines {
+pub(crate) struct StateMachines {
     blocks: (pac::PIO0, pac::PIO1, pac::PIO2),
     usage: [Usage; 3],
 }
 
-impl Machines {
+impl StateMachines {
     pub fn new(blocks: (pac::PIO0, pac::PIO1, pac::PIO2)) -> Self {
         Self { blocks, usage: Default::default() }
     }
@@ -36,8 +36,8 @@ impl Machines {
     pub fn claim(
         &mut self,
         pins: Range<u8>,
-        program: &Program,
-    ) -> Result<(Sink, Function), OpenError> {
+        program: &PioProgram,
+    ) -> Result<(TxFifo, Function), OpenError> {
         let base = if pins.end > 32 { UPPER_BASE } else { 0 };
         let first_pin = pins.start.checked_sub(base).ok_or(OpenError::BadPin(pins.start))?;
         let has_room = |usage: &Usage| {
@@ -76,8 +76,8 @@ impl Machines {
             }
             block.ctrl().modify(|r, w| w.sm_enable().bits(r.sm_enable().bits() | 1 << number));
         }
-        let (fifo, request) = (block.txf(number.into()).as_ptr(), 8 * index as u8 + number);
-        Ok((Sink { fifo, request, item_bytes: 4 }, FUNCTIONS[index]))
+        let (address, request) = (block.txf(number.into()).as_ptr(), 8 * index as u8 + number);
+        Ok((TxFifo { address, request, item_bytes: 4 }, FUNCTIONS[index]))
     }
 
     /// Stops them all. They must have sent what they were fed.
