@@ -10,7 +10,7 @@ use core::hint::black_box;
 use rhainbow_engine::color::{Rgb888, RgbColor};
 use rhainbow_hal_rp2350::hal;
 
-/// About where the benchmark's frames of the scripts are.
+/// The time in seconds, close to that of the frames which the benchmark measures for the scripts.
 const T: f32 = 0.1;
 
 #[expect(unsafe_code, reason = "the section is for this block, which the boot ROM looks for")]

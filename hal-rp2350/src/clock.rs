@@ -1,4 +1,4 @@
-//! Microseconds, and sleep for either core.
+//! A microsecond clock that either core can sleep on.
 
 use cortex_m::peripheral::NVIC;
 use rp235x_hal::clocks::{Clock as _, ClocksManager};
@@ -8,15 +8,18 @@ use rp235x_hal::timer::{CopyableTimer1, Timer};
 
 use crate::SYSTEM_HZ;
 
-/// An alarm compares only the low 32 bits of the time.
+/// An alarm compares only the low 32 bits of the time, so a longer sleep is taken in parts.
 const MAX_NAP_US: u64 = 1 << 31;
 
-/// The time since it was made. Each core sleeps on an alarm of its own, and needs no handler.
+/// Counts microseconds on `TIMER1`, and lets a core sleep until a given time.
+///
+/// Both cores may use copies of it at once. Each has its own alarm, which needs no interrupt
+/// handler.
 #[derive(Clone, Copy)]
 pub struct Clock(Timer<CopyableTimer1>);
 
 impl Clock {
-    /// Starts from 0.
+    /// Takes the timer, and starts the count from 0.
     ///
     /// # Panics
     ///
@@ -29,19 +32,19 @@ impl Clock {
         clock
     }
 
-    /// The time.
+    /// The microseconds since [`Clock::new`].
     pub fn now_us(self) -> u64 {
         self.0.get_counter().ticks()
     }
 
-    /// Sleeps until this time. Interrupts are served meanwhile.
+    /// Sleeps until [`now_us`](Self::now_us) reaches `wake_us`. Interrupts are served meanwhile.
     pub fn sleep_until(self, wake_us: u64) {
         while self.now_us() < wake_us {
             self.nap_until(wake_us);
         }
     }
 
-    /// Sleeps until this time, or until an interrupt if that is sooner.
+    /// Like [`sleep_until`](Self::sleep_until), but may return early: any interrupt ends the sleep.
     pub fn nap_until(self, wake_us: u64) {
         let (alarm, interrupt) = match Sio::core() {
             CoreId::Core0 => (0, Interrupt::TIMER1_IRQ_0),
@@ -55,7 +58,7 @@ impl Clock {
                 0 => timer.alarm0().write(|w| w.bits(wake_us as u32)),
                 _ => timer.alarm1().write(|w| w.bits(wake_us as u32)),
             };
-            // An alarm that was set too late would not ring for 71 minutes.
+            // An alarm rings only on an exact match. If that has passed, the next is in 71 minutes.
             if self.now_us() < wake_us {
                 NVIC::unmask(interrupt);
                 cortex_m::asm::wfi();
@@ -68,7 +71,7 @@ impl Clock {
     }
 
     fn registers(self) -> &'static pac::timer0::RegisterBlock {
-        // SAFETY: `new` took the timer, and gives its alarms to nobody.
+        // SAFETY: `new` took the timer, and nothing outside this type can reach its alarms.
         unsafe { &*pac::TIMER1::ptr() }
     }
 }

@@ -2,12 +2,12 @@
 
 use rp235x_hal::pac;
 
-/// What a channel feeds.
+/// The transmit FIFO of a PIO state machine or an SPI bus, which a channel fills.
 pub(crate) struct TxFifo {
     pub address: *mut u32,
     /// The `DREQ` by which the FIFO asks for more.
     pub request: u8,
-    /// 1 or 4.
+    /// The size of each write to it: 1 or 4.
     pub item_bytes: usize,
 }
 
@@ -24,7 +24,7 @@ impl Channel {
         unsafe {
             channel.ch_write_addr().write(|w| w.bits(fifo.address as u32));
             channel.ch_al1_ctrl().write(|w| {
-                // A channel that is chained to itself is not chained.
+                // Chaining a channel to itself is how chaining is turned off.
                 w.chain_to().bits(index as u8).treq_sel().bits(fifo.request);
                 w.data_size().bits(fifo.item_bytes.ilog2() as u8);
                 w.incr_read().set_bit().high_priority().set_bit().irq_quiet().set_bit();
@@ -36,12 +36,13 @@ impl Channel {
 
     /// # Safety
     ///
-    /// `words` must hold as many bytes as `new` was told, and stay as they are while it is busy.
+    /// `words` must hold at least the `bytes` given to `new`, and must not change or be freed while
+    /// the channel is busy.
     pub unsafe fn start(&self, dma: &pac::DMA, words: &[u32]) {
         // The frame must be in RAM before the channel reads it.
         cortex_m::asm::dsb();
         let channel = dma.ch(self.index);
-        // SAFETY: The caller vouches for what is read.
+        // SAFETY: The caller promises that `words` is long enough and outlasts the transfer.
         unsafe {
             channel.ch_trans_count().write(|w| w.bits(self.items));
             channel.ch_al3_read_addr_trig().write(|w| w.bits(words.as_ptr() as u32));

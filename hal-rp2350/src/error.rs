@@ -6,15 +6,17 @@ use core::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum OpenError {
-    /// The driver is unknown, or cannot send to that chip at that clock.
+    /// This board lacks the output's driver, or the driver cannot make the LED chip's signal at the
+    /// clock that was asked for.
     Unsupported,
-    /// The pin is missing from the package, or cannot do that job.
+    /// This GPIO does not exist on this RP2350, or cannot be connected to the driver's peripheral.
     BadPin(u8),
     /// Two outputs want the same pin, SPI bus or PWM channel.
     Clash,
-    /// There are no state machines left that reach the pins.
+    /// No PIO state machine that can reach the output's pins is left.
     TooManyOutputs,
-    /// Two frames of all outputs do not fit the buffer.
+    /// The buffer given to [`Outputs::new`](crate::Outputs::new) does not hold two frames of all
+    /// outputs.
     BufferTooSmall,
 }
 

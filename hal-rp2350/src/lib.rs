@@ -1,9 +1,10 @@
 //! Drives LEDs from an RP2350, with no heap: up to 32 one-wire strings in parallel on each PIO state
 //! machine, a string on each SPI bus, and plain LEDs by PWM.
 //!
-//! [`Display`] is the easy way in, and `examples/shapes.rs` is a whole program. [`Outputs`] is the
-//! layer below, for those who run the light stage and keep time themselves.
-// On a desktop it is empty, so that `--workspace` builds.
+//! Start with [`Display`], which takes colours and sends them at a steady rate.
+//! `examples/shapes.rs` is a whole program that uses it. [`Outputs`] is the layer below, for a
+//! program that applies brightness and gamma, and times its frames, itself.
+// On a desktop the crate is empty, so that `--workspace` builds.
 #![cfg(target_os = "none")]
 #![no_std]
 #![expect(

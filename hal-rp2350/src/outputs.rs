@@ -15,14 +15,15 @@ use crate::spi::SpiBuses;
 use crate::state_machines::StateMachines;
 use crate::{Clock, OpenError};
 
-/// Twelve state machines, two buses and twelve slices. The first two kinds take a DMA channel each,
-/// of which there are sixteen.
+/// One for each of the twelve state machines, two SPI buses and twelve PWM slices. State machines
+/// and buses also need a DMA channel each, and the chip has sixteen, so those never run out.
 const MAX_OUTPUTS: usize = 26;
 
-/// The clock's step, and the way from DMA to the first edge.
+/// Added to a frame's time on the wire. It covers the clock's rounding to a microsecond, and the
+/// delay from starting DMA to the first edge.
 const START_SLACK_US: u64 = 2;
 
-/// The peripherals that outputs are made of.
+/// The peripherals that [`Outputs`] takes over, from `hal::pac::Peripherals`.
 #[expect(missing_docs, reason = "each is the datasheet's name")]
 pub struct Blocks {
     pub pio: (pac::PIO0, pac::PIO1, pac::PIO2),
@@ -31,20 +32,24 @@ pub struct Blocks {
     pub dma: pac::DMA,
 }
 
+/// How an output's encoded words reach its pins.
 enum Transmitter {
     Dma(Channel),
     Pwm { pin: u8 },
     Bridge { pin: u8 },
 }
 
-/// One open output.
+/// An output that has its pins and its peripheral.
 struct OpenOutput {
     transmitter: Transmitter,
-    /// Its place in each of the two frames.
+    /// Where its data lies in the `front` and `back` buffers.
     words: Range<usize>,
 }
 
-/// Sends one frame while the next is encoded.
+/// Drives all of a board's LED outputs, and sends one frame while the next is encoded.
+///
+/// Call [`open`](Self::open) once. Then, for each frame, call [`encode`](Self::encode) for every
+/// output, and [`start`](Self::start).
 pub struct Outputs {
     machines: StateMachines,
     buses: SpiBuses,
@@ -53,17 +58,21 @@ pub struct Outputs {
     clock: Clock,
     /// The frame that DMA may be reading.
     front: &'static mut [u32],
+    /// The frame that is being encoded.
     back: &'static mut [u32],
     opened: heapless::Vec<OpenOutput, MAX_OUTPUTS>,
     pins: u64,
-    /// The slowest output's time for a frame and its reset.
+    /// How long the slowest output takes to send a frame, with the pause that makes its LEDs latch
+    /// it.
     frame_us: u32,
     free_at_us: u64,
 }
 
 impl Outputs {
-    /// Takes the peripherals, and a buffer for two frames: twice each output's
-    /// [`frame_bytes`](Output::frame_bytes), rounded up to words. No pin is touched yet.
+    /// Takes the peripherals and a buffer, but touches no pin yet.
+    ///
+    /// The buffer must hold two frames: twice the sum of the outputs'
+    /// [`frame_bytes`](Output::frame_bytes), with each rounded up to whole words.
     pub fn new(
         blocks: Blocks,
         resets: &mut pac::RESETS,
@@ -95,8 +104,8 @@ impl Outputs {
         }
     }
 
-    /// Sets up these outputs in place of those before, once they have finished their frame.
-    /// After an error none is open.
+    /// Closes the outputs that were open, once their frame has gone out, and sets up these instead.
+    /// After an error, no output is open.
     #[inline(never)]
     pub fn open(&mut self, outputs: &[Output]) -> Result<(), OpenError> {
         self.close();
@@ -110,12 +119,13 @@ impl Outputs {
         Ok(())
     }
 
-    /// Bit N is set if an output has GPIO N.
+    /// The pins in use: bit N is set if an open output has GPIO N.
     pub fn pins(&self) -> u64 {
         self.pins
     }
 
-    /// Encodes one output's share of the next frame. The last frame may still be going out.
+    /// Encodes the next frame's LEDs for the output at `index` in the list given to
+    /// [`open`](Self::open). The previous frame may still be going out meanwhile.
     ///
     /// # Panics
     ///
@@ -123,14 +133,15 @@ impl Outputs {
     pub fn encode(&mut self, index: usize, exposure: &Exposure<impl Leds>) {
         let (output, words) = (exposure.output(), &mut self.back[self.opened[index].words.clone()]);
         wire::encode(exposure, words);
-        // The encoder inverts SPI bytes, but an idle bus would still go low. So that is undone,
-        // and left to the pin.
+        // An inverted SPI output is inverted at the pin, so that the idle level is inverted too.
+        // The encoder has also inverted the bytes, which is undone here.
         if output.invert && matches!(output.driver, Driver::Spi { .. }) {
             words.iter_mut().for_each(|word| *word = !*word);
         }
     }
 
-    /// Starts sending what has been encoded, as soon as the wires are free.
+    /// Waits until the previous frame is done, starts sending the encoded one, and returns while
+    /// that goes out.
     pub fn start(&mut self) {
         self.wait();
         core::mem::swap(&mut self.front, &mut self.back);
@@ -147,17 +158,18 @@ impl Outputs {
                 Transmitter::Bridge { pin } => self.slices.set_bridge(pin, [duty(0), duty(1)]),
             }
         }
-        // DMA ends some bits before the wire does. But it keeps the FIFO full, so the time of the
-        // last bit is known, and the reset is counted from there.
+        // DMA finishes while the last bits are still in the FIFO, so its busy flag cannot say when
+        // the LEDs have latched. But it never lets the FIFO run dry, so that time can be worked
+        // out.
         self.free_at_us = self.clock.now_us() + u64::from(self.frame_us) + START_SLACK_US;
     }
 
-    /// When the wires should be free for the next frame, by the [`Clock`].
+    /// The time on the [`Clock`] from which [`start`](Self::start) should not have to wait.
     pub fn free_at_us(&self) -> u64 {
         self.free_at_us
     }
 
-    /// Whether a frame, or the reset after it, is still on a wire.
+    /// Whether a frame is still going out, or the pause that makes the LEDs latch it is not over.
     pub fn is_busy(&self) -> bool {
         let is_sending = |open: &OpenOutput| matches!(&open.transmitter, Transmitter::Dma(channel) if channel.is_busy(&self.dma));
         self.clock.now_us() < self.free_at_us
@@ -165,7 +177,7 @@ impl Outputs {
             || self.buses.is_busy()
     }
 
-    /// Sleeps until it is no longer busy.
+    /// Sleeps until [`is_busy`](Self::is_busy) is false.
     pub fn wait(&self) {
         self.clock.sleep_until(self.free_at_us);
         while self.is_busy() {}
@@ -196,7 +208,8 @@ impl Outputs {
         self.opened.push(OpenOutput { transmitter, words }).map_err(|_| OpenError::TooManyOutputs)
     }
 
-    /// Each peripheral is brought to rest before it gets its pins, so that they do not glitch.
+    /// Sets up an output's peripheral and pins. The peripheral is put in its idle state before it
+    /// gets the pins, so that they do not glitch.
     fn connect(&mut self, output: &Output) -> Result<Transmitter, OpenError> {
         let signal = Pad::for_signal(output.invert);
         let (pins, function, pad, transmitter) = match (output.driver, output.chip.protocol) {

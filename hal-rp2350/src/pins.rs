@@ -18,14 +18,14 @@ pub enum Function {
     Null = 31,
 }
 
-/// How a pin's pad is set.
+/// A pin's electrical settings: its direction, its pull resistor, and whether it inverts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pad {
     /// An output that is pulled low when nothing drives it.
     RestsLow,
     /// An output that is pulled high when nothing drives it.
     RestsHigh,
-    /// As [`Self::RestsHigh`], and its signal is turned upside down.
+    /// An output that is pulled high when nothing drives it, and whose signal is inverted.
     Inverted,
     /// An input with a pull-up.
     Input,
@@ -39,15 +39,17 @@ impl Pad {
     }
 }
 
-/// 30 on an RP2350A, and 48 on an RP2350B. Make the [`Outputs`](crate::Outputs) first: until they
-/// have woken `SYSINFO`, every chip reads as an RP2350B.
+/// The number of GPIOs: 30 on an RP2350A, and 48 on an RP2350B.
+///
+/// Call [`Outputs::new`](crate::Outputs::new) first. It takes `SYSINFO` out of reset, and until
+/// then every chip reads as an RP2350B.
 pub fn count() -> u8 {
     // SAFETY: The register is read-only.
     let is_qfn60 = unsafe { &*pac::SYSINFO::ptr() }.package_sel().read().bits() & 1 != 0;
     if is_qfn60 { 30 } else { 48 }
 }
 
-/// Gives a pin to a peripheral, whoever had it.
+/// Connects a pin to a peripheral and sets its pad, without checking whether the pin is in use.
 ///
 /// # Panics
 ///
@@ -66,7 +68,8 @@ pub fn connect(pin: u8, function: Function, pad: Pad) {
     register.modify(|_, w| w.iso().clear_bit());
 }
 
-/// Stops driving a pin. Its pull stays, and holds it at rest.
+/// Disconnects a pin from its peripheral. Its pull resistor stays on, and holds it at its idle
+/// level.
 ///
 /// # Panics
 ///
@@ -75,7 +78,7 @@ pub fn release(pin: u8) {
     select(pin, Function::Null, false);
 }
 
-/// The level of a [`Pad::Input`].
+/// Whether a pin is high. It must have been connected with [`Pad::Input`].
 pub fn is_high(pin: u8) -> bool {
     // SAFETY: The registers are read-only.
     let sio = unsafe { &*pac::SIO::ptr() };

@@ -1,4 +1,5 @@
-//! The PIO program that turns a bit plane into one bit on every string.
+//! The PIO program for one-wire LEDs. Each word from the FIFO holds one bit for each of up to 32
+//! strings. All lines go high, then show their bit, then go low.
 //!
 //! ```text
 //! out x, 32         ; an empty FIFO stalls here, with the lines low
@@ -7,8 +8,8 @@
 //! mov pins, null    ; low
 //! ```
 //!
-//! A phase that outlasts one instruction's delay repeats the instruction. So the usual timings need
-//! no clock divider, and none needs a fractional one, which would jitter.
+//! An instruction can last at most 32 ticks, so a longer phase repeats it. That way the usual
+//! timings need no clock divider, and none needs a fractional one, which would jitter.
 
 use pio::{InstructionOperands, MovDestination, MovOperation, MovSource, OutDestination};
 use rhainbow_engine::rig::Timing;
@@ -29,7 +30,8 @@ pub(crate) struct PioProgram {
 }
 
 impl PioProgram {
-    /// The finest that fits. `None` if a phase is too short for it.
+    /// The program with the fastest clock that fits in [`MAX_INSTRUCTIONS`]. `None` if every such
+    /// clock would leave a phase shorter than one tick.
     pub fn new(timing: Timing) -> Option<Self> {
         (1..=64).find_map(|divisor| Self::with_divisor(timing, divisor))
     }

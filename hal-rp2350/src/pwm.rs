@@ -1,11 +1,12 @@
-//! The PWM slices, for LEDs with no chip. A duty is from 0 to 65,535, which is always high.
+//! The PWM slices, for plain LEDs with no driver chip. A duty runs from 0, which is always low, to
+//! 65,535, which is always high.
 
 use rhainbow_engine::wire::HBRIDGE_HZ;
 use rp235x_hal::pac;
 
 use crate::{OpenError, SYSTEM_HZ};
 
-/// A bridge's counter goes up and down again in each period.
+/// The top of an H-bridge's counter, which goes up and down again in each period.
 const BRIDGE_COUNTS: u32 = SYSTEM_HZ / HBRIDGE_HZ / 2;
 
 pub(crate) struct Slices {
@@ -39,8 +40,8 @@ impl Slices {
         });
     }
 
-    /// Starts both pins of a slice, low. One counter times them: A's pulse is centred on its
-    /// bottom and B's on its top, so they cannot drift into each other.
+    /// Starts both pins of a slice for an H-bridge, low. They must never be high together, so one
+    /// counter times them: A's pulse is centred on the counter's bottom, and B's on its top.
     pub fn claim_bridge(&mut self, pin: u8) -> Result<(), OpenError> {
         if !pin.is_multiple_of(2) {
             return Err(OpenError::BadPin(pin));
@@ -53,7 +54,8 @@ impl Slices {
         Ok(())
     }
 
-    /// Each duty must be under a half. Both take effect together, at the end of a period.
+    /// Sets an H-bridge's duties, which must each be under a half. Both take effect together, at
+    /// the end of a period.
     pub fn set_bridge(&self, pin: u8, duties: [u16; 2]) {
         let [a, b] = duties.map(|duty| u32::from(duty) * BRIDGE_COUNTS / u32::from(u16::MAX));
         // SAFETY: Any levels are valid.

@@ -12,7 +12,8 @@ const TX_REQUESTS: [u8; 2] = [24, 26];
 pub(crate) struct SpiBuses(pub pac::SPI0, pub pac::SPI1);
 
 impl SpiBuses {
-    /// Starts a bus whose data is on this pin.
+    /// Starts a bus, and returns its FIFO. `pin` is for its data, and must be one that the bus can
+    /// reach.
     pub fn claim(
         &mut self,
         bus: u8,

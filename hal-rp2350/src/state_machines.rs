@@ -13,9 +13,10 @@ use crate::pio_program::{MAX_INSTRUCTIONS, PioProgram};
 const MACHINES_PER_BLOCK: u8 = 4;
 const FUNCTIONS: [Function; 3] = [Function::Pio0, Function::Pio1, Function::Pio2];
 
-/// A block sees 32 pins, from GPIO 0 or from this one.
+/// A PIO block reaches only 32 pins: those from GPIO 0 on, or those from this one on.
 const UPPER_BASE: u8 = 16;
 
+/// How many of a block's state machines are taken, and the first GPIO that the block reaches.
 #[derive(Clone, Copy, Default)]
 struct Usage {
     machines: u8,
@@ -32,7 +33,8 @@ impl StateMachines {
         Self { blocks, usage: Default::default() }
     }
 
-    /// Starts a state machine, which holds these pins low until it is fed.
+    /// Runs the program on a free state machine, which holds these pins low until its FIFO has
+    /// data. Returns that FIFO, and the function that connects a pin to the machine.
     pub fn claim(
         &mut self,
         pins: Range<u8>,
@@ -80,7 +82,7 @@ impl StateMachines {
         Ok((TxFifo { address, request, item_bytes: 4 }, FUNCTIONS[index]))
     }
 
-    /// Stops them all. They must have sent what they were fed.
+    /// Stops every state machine. Their last frame must have gone out.
     pub fn release(&mut self) {
         self.registers().iter().for_each(|block| block.ctrl().reset());
         self.usage = Default::default();

@@ -7,11 +7,11 @@ use core::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum SetupError {
-    /// SPI cannot make the chip's signal at this clock.
+    /// The bus cannot make this LED chip's pulses at this clock rate.
     UnsuitableClock,
     /// The buffer does not hold a frame.
     BufferTooSmall {
-        /// The length that it must have.
+        /// The least length that the buffer must have.
         needed_words: usize,
     },
 }

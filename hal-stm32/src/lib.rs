@@ -1,6 +1,6 @@
 //! Drives a string of LEDs from any `embedded-hal` SPI bus, with no heap and no scripts.
 //!
-//! One-wire chips such as SK6812 and WS2812B need only MOSI. SK9822 and APA102 take SCK too.
+//! One-wire chips such as SK6812 and WS2812B need only MOSI. SK9822 and APA102 need SCK too.
 //!
 //! ```
 //! use embedded_hal::spi::SpiBus;

@@ -9,15 +9,19 @@ use smart_leds_trait::{RGB8, SmartLedsWrite};
 
 use crate::{SetupError, WriteError};
 
-/// The SPI mode for a chip. For one wire it is mode 1, in which MOSI keeps its last bit at rest.
+/// The SPI mode to set the bus to for an LED chip.
+///
+/// One-wire chips need mode 1, in which MOSI stays at its last bit between frames. Clocked chips
+/// need mode 0.
 pub fn mode(chip: &Chip) -> Mode {
     if matches!(chip.protocol, Protocol::OneWire { .. }) { MODE_1 } else { MODE_0 }
 }
 
 /// A string of `LEDS` LEDs on an SPI bus.
 ///
-/// A frame is one call of [`SpiBus::write`]. For one-wire chips the bus must not pause within it,
-/// so use DMA or hold interrupts off.
+/// Show colours with [`SmartLedsWrite::write`], which sends each frame in one call of
+/// [`SpiBus::write`]. For one-wire chips the bus must not pause within that call, so use DMA or
+/// hold interrupts off.
 #[derive(Debug)]
 pub struct Strip<'a, Bus, const LEDS: usize> {
     bus: Bus,
@@ -27,8 +31,11 @@ pub struct Strip<'a, Bus, const LEDS: usize> {
 }
 
 impl<'a, Bus: SpiBus, const LEDS: usize> Strip<'a, Bus, LEDS> {
-    /// `clock_hz` is what the bus really runs at, in the chip's [`mode`]. Colours are sent as they
-    /// are, until [`Self::set_light`].
+    /// Takes a bus that is set to the chip's [`mode`], and a buffer for one encoded frame.
+    ///
+    /// `clock_hz` must be the rate that the bus really runs at, which may differ from the one it
+    /// was asked for. If the buffer is too small, the error says how long it must be. Colours are
+    /// sent unchanged until [`Self::set_light`] is called.
     pub fn new(
         bus: Bus,
         clock_hz: u32,
@@ -48,8 +55,8 @@ impl<'a, Bus: SpiBus, const LEDS: usize> Strip<'a, Bus, LEDS> {
         Ok(Self { bus, output, light: Light::new(&plain), buffer })
     }
 
-    /// Sets brightness, gamma, white balance and the current limit. A strip has no clock, so it
-    /// never dithers.
+    /// Sets brightness, gamma, white balance and the current limit for later frames. `dither` is
+    /// ignored, because a strip does not know its frame rate.
     pub fn set_light(&mut self, mut settings: LightSettings) {
         settings.dither = false;
         self.light = Light::new(&settings);
@@ -65,7 +72,7 @@ impl<Bus: SpiBus, const LEDS: usize> SmartLedsWrite for Strip<'_, Bus, LEDS> {
     type Error = WriteError<Bus::Error>;
     type Color = RGB8;
 
-    /// LEDs beyond the last colour go dark.
+    /// Sends one frame, and waits until it has gone. LEDs beyond the last colour go dark.
     fn write<T, I>(&mut self, colors: T) -> Result<(), Self::Error>
     where
         T: IntoIterator<Item = I>,
@@ -85,7 +92,8 @@ impl<Bus: SpiBus, const LEDS: usize> SmartLedsWrite for Strip<'_, Bus, LEDS> {
     }
 }
 
-/// So long a time between frames that the current limit carries nothing over from the last.
+/// The time between frames that the light stage is told, since a strip has no clock. It is so long
+/// that the current limit carries nothing over from the previous frame.
 const UNTIMED_US: u64 = 60_000_000;
 
 struct StripColors<const LEDS: usize>([Rgb888; LEDS]);

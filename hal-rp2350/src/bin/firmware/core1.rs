@@ -1,4 +1,5 @@
-//! Core 1: it owns the outputs, and does core 0's jobs in order.
+//! Core 1, which owns the outputs. It does the jobs that core 0 posts, in order, and helps to shade
+//! between them. The public functions here are for core 0.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -37,17 +38,18 @@ pub fn open(outputs: &[Output]) -> Result<u64, OpenError> {
     OPENED.take()
 }
 
-/// Has a frame encoded, and sent at its time.
+/// Hands a frame to core 1, which encodes it at once and sends it when it is due.
 pub fn show(frame: Box<Frame>) {
     JOBS.put(Job::Show(frame));
 }
 
-/// Waits for the frame of the last [`show`] to be encoded.
+/// Waits until the frame of the last [`show`] has been encoded, and returns it for reuse.
 pub fn take_back() -> Box<Frame> {
     ENCODED.take()
 }
 
-/// Keeps core 1 out of the flash meanwhile. A frame that is going out goes on, by DMA from RAM.
+/// Runs `work` while core 1 waits in RAM, so that `work` may erase or program the flash. A frame
+/// that is going out is not disturbed, since DMA reads it from RAM.
 pub fn while_parked(work: impl FnOnce()) {
     JOBS.put(Job::Park);
     while !IS_PARKED.load(Ordering::Acquire) {
@@ -59,8 +61,8 @@ pub fn while_parked(work: impl FnOnce()) {
     cortex_m::asm::sev();
 }
 
-/// The light stage and the encoders are inlined here. From RAM they keep their speed while Rhai
-/// churns the flash's cache, which the cores share.
+/// Core 1's main loop. It runs from RAM, with the light stage and the encoders inlined, because the
+/// cores share the flash's cache and Rhai on core 0 would keep evicting them.
 // SAFETY: Start-up copies `.data` to RAM, where code may run.
 #[unsafe(link_section = ".data.work")]
 #[inline(never)]
@@ -82,7 +84,8 @@ fn work(outputs: &mut Outputs, clock: Clock) -> ! {
     }
 }
 
-/// This core takes no interrupts, so it runs nothing else until it is let go.
+/// Waits in RAM until core 0 clears `IS_PARKED`. Core 1 takes no interrupts, so it cannot touch the
+/// flash meanwhile.
 // SAFETY: Start-up copies `.data` to RAM, where code may run.
 #[unsafe(link_section = ".data.park")]
 #[inline(never)]

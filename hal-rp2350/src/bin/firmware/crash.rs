@@ -31,7 +31,8 @@ fn panic(info: &PanicInfo) -> ! {
     }
 }
 
-/// After an overflow the stack pointer is at its limit, where one push would lock the core up.
+/// After a stack overflow the stack pointer is at its limit, where one more push would lock the
+/// core up. So this first moves it up, to make room for recording the fault.
 // SAFETY: This is the name that the vector table asks for. It never returns, so it may reuse the
 // deepest part of the faulting core's stack.
 #[unsafe(naked)]

@@ -10,7 +10,8 @@ const XIP_BASE: u32 = 0x1000_0000;
 const PAGE_BYTES: usize = 256;
 const SECTOR_BYTES: usize = 4_096;
 
-/// The ROM would erase by blocks of this size with this command, where a range held one.
+/// The ROM's erase function asks for a block size and a command for it. It would use them only for
+/// a range that held a whole block, and this file erases a sector at a time.
 const BLOCK_BYTES: u32 = 65_536;
 const BLOCK_ERASE_COMMAND: u8 = 0xD8;
 
@@ -64,7 +65,8 @@ impl NorFlash for Flash {
     }
 }
 
-/// Looked up beforehand, because the code that does so is in flash.
+/// The ROM's flash functions. They are looked up in advance, because the code that looks them up is
+/// in flash, which cannot be read once they begin.
 struct Routines {
     connect: unsafe extern "C" fn(),
     exit_xip: unsafe extern "C" fn(),
@@ -74,7 +76,7 @@ struct Routines {
     enter_xip: unsafe extern "C" fn(),
 }
 
-/// Programs a page of the store, or with none erases a sector.
+/// Programs `page` at this offset in the store, or erases the sector there if `page` is `None`.
 fn change(offset: u32, page: Option<&[u8; PAGE_BYTES]>) {
     // SAFETY: Boot RAM is readable, and nothing has written to it since the ROM did.
     let xip_setup = unsafe { XIP_SETUP.read_volatile() };

@@ -12,7 +12,7 @@ const FULL_SCALE: u16 = 4_095;
 /// A reading must move by more than this to count, or noise would flicker the LEDs.
 const NOISE: u16 = 16;
 
-/// This much at either end is the end, so that off and full can be reached.
+/// Readings this close to either end count as the end, so that the knob can reach off and full.
 const DEAD_ZONE: u16 = 3 * NOISE;
 
 pub struct KnobAndButton {
@@ -31,7 +31,7 @@ impl KnobAndButton {
         Self { adc, knob_channel: None, knob_reading: 0, button_pin: None }
     }
 
-    /// Returns the mask of their pins.
+    /// Connects the rig's knob and button, and returns a mask with a bit for each of their pins.
     pub fn open(&mut self, wiring: rig::Inputs) -> Result<u64, OpenError> {
         if let Some(pin) = wiring.brightness_knob {
             let analogue = if is_rp2350b() { 40..48 } else { 26..30 };
@@ -50,7 +50,7 @@ impl KnobAndButton {
         (self.knob_channel, self.button_pin) = (None, None);
     }
 
-    /// From 0 to 1. A conversion takes 2 µs.
+    /// The knob's position from 0 to 1, if the rig has one. It waits 2 µs for the ADC.
     pub fn knob(&mut self) -> Option<f32> {
         let channel = self.knob_channel?;
         // SAFETY: `open` checked that the package has this channel.

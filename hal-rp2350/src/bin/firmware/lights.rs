@@ -1,4 +1,5 @@
-//! A rig's pins, as the main loop wants them.
+//! The main loop's [`Lights`]: the outputs on core 1, the knob and button, and the wire between
+//! boards.
 
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
@@ -12,6 +13,7 @@ use crate::{core1, sync, uart};
 pub struct RigPins {
     inputs: KnobAndButton,
     sync: sync::SyncPeripheral,
+    /// Whether core 1 has a frame that it has yet to give back.
     is_frame_lent: bool,
 }
 
@@ -29,7 +31,8 @@ impl Lights for RigPins {
             let pins = pins | self.inputs.open(share.inputs)?;
             Ok(pins | share.sync.map_or(0, |end| self.sync.open(end)))
         });
-        // The rig's pins win a clash. After a failure the link must work, to mend it.
+        // The link's UART gets only those of its pins that the rig leaves free. If the rig cannot
+        // be opened it gets both, so that the user can deploy a better one.
         uart::connect_pins(taken.unwrap_or(0));
         taken.map(drop).map_err(|error| error.to_string())
     }

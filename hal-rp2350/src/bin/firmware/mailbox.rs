@@ -13,7 +13,7 @@ impl<T> Mailbox<T> {
         Self(Mutex::new(RefCell::new(None)))
     }
 
-    /// Waits for room.
+    /// Waits until the mailbox is empty, and leaves the value in it.
     pub fn put(&self, value: T) {
         let mut value = Some(value);
         self.exchange(|slot| slot.is_none().then(|| *slot = value.take()), || false);
@@ -29,7 +29,8 @@ impl<T> Mailbox<T> {
         self.exchange(Option::take, other_work)
     }
 
-    /// An event that comes between an attempt and the `wfe` is remembered, so none is missed.
+    /// Repeats `attempt` until it succeeds, and then wakes the other core. A wake-up that comes
+    /// between an attempt and the `wfe` is latched by the processor, so none is missed.
     fn exchange<R>(
         &self,
         mut attempt: impl FnMut(&mut Option<T>) -> Option<R>,

@@ -16,7 +16,7 @@ impl<const BYTES: usize> Queue<BYTES> {
         critical_section::with(|cs| self.0.borrow_ref(cs).is_empty())
     }
 
-    /// Adds as many as there is room for, and returns that count.
+    /// Adds as many of the bytes as fit, and returns how many.
     pub fn write(&self, bytes: &[u8]) -> usize {
         critical_section::with(|cs| {
             let mut queue = self.0.borrow_ref_mut(cs);
@@ -24,7 +24,7 @@ impl<const BYTES: usize> Queue<BYTES> {
         })
     }
 
-    /// Takes as many as there are, and returns that count.
+    /// Fills `buffer` as far as there are bytes, and returns how many.
     pub fn read(&self, buffer: &mut [u8]) -> usize {
         critical_section::with(|cs| {
             let mut queue = self.0.borrow_ref_mut(cs);

@@ -11,13 +11,13 @@ use rhainbow_hal_rp2350::hal::pac::{self, Interrupt};
 /// Shades one part, or returns false if none is left.
 type Help<'a> = &'a (dyn Fn(usize) -> bool + Sync);
 
-/// Core 1 is back at its own work this long before a frame starts.
+/// Core 1 stops helping at least this long before it must start a frame.
 const WAKING_US: u64 = 10;
 
 /// Points to a [`Help`] while core 0 offers one.
 static OFFER: AtomicPtr<()> = AtomicPtr::new(ptr::null_mut());
 
-/// Set from before core 1 looks at the offer until it has done with it.
+/// Set while core 1 may be using what `OFFER` points to.
 static IS_HELPING: AtomicBool = AtomicBool::new(false);
 
 fn doorbells() -> &'static pac::sio::RegisterBlock {
@@ -25,11 +25,12 @@ fn doorbells() -> &'static pac::sio::RegisterBlock {
     unsafe { &*pac::SIO::ptr() }
 }
 
-/// For core 0: calls `own`, while core 1 may call `help`.
+/// For core 0: runs `own`, and lets core 1 call `help` meanwhile. It returns only once core 1 has
+/// stopped using `help`.
 pub fn share(help: Help, own: &mut dyn FnMut()) {
     OFFER.store(ptr::from_ref(&help).cast_mut().cast(), SeqCst);
-    // Core 1 waits for an event if it has no frame, and for an interrupt if it has.
-    // SAFETY: Any bit is a doorbell.
+    // Core 1 sleeps in `wfe` while it waits for a job, and in `wfi` while it waits for a frame's
+    // time. The event wakes it from the first, and the doorbell's interrupt from the second.
     doorbells().doorbell_out_set().write(|w| unsafe { w.bits(1) });
     cortex_m::asm::sev();
     own();
@@ -39,7 +40,7 @@ pub fn share(help: Help, own: &mut dyn FnMut()) {
     }
 }
 
-/// Core 1's side.
+/// Core 1's end of [`share`].
 pub struct Helper {
     clock: Clock,
     /// About the longest that a part has taken lately.
@@ -51,7 +52,7 @@ impl Helper {
         Self { clock, part_us: 0 }
     }
 
-    /// Shades a part, if one is on offer.
+    /// Shades one part if core 0 offers any, and returns whether it did.
     pub fn help(&mut self) -> bool {
         IS_HELPING.store(true, SeqCst);
         let began_us = self.clock.now_us();
@@ -65,7 +66,7 @@ impl Helper {
         has_helped
     }
 
-    /// Helps for as long as a part is likely to end in time.
+    /// Shades parts as they are offered, and returns once another might not be done by `end_us`.
     pub fn help_until(&mut self, end_us: u64) {
         loop {
             let last_start_us = end_us.saturating_sub(2 * self.part_us + WAKING_US);

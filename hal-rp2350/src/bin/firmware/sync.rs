@@ -14,13 +14,14 @@ use crate::uart;
 
 static WIRE: Mutex<RefCell<Option<SyncWire<Uart1>>>> = Mutex::new(RefCell::new(None));
 
+/// UART1 while it is on the wire. The interrupt handler shares it, through `WIRE`.
 pub struct Uart1 {
     registers: pac::UART1,
     clock: Clock,
     pin: u8,
 }
 
-/// The UART, while no rig uses it.
+/// Puts UART1 on the wire for a rig of several boards, and holds it while no rig needs it.
 pub struct SyncPeripheral {
     spare: Option<pac::UART1>,
     clock: Clock,
@@ -33,10 +34,11 @@ impl SyncPeripheral {
         Self { spare: Some(registers), clock }
     }
 
-    /// Returns the mask of its pin.
+    /// Starts sending or listening, as `end` says, and returns a mask with the bit of its pin.
     pub fn open(&mut self, end: SyncEnd) -> u64 {
         let (Some(pin), Some(registers)) = (end.pin, self.spare.take()) else { return 0 };
-        // A FIFO would hide when each byte came.
+        // A follower sets its clock by when bytes arrive, which a FIFO would hide. So only the
+        // leader has FIFOs.
         uart::start(&registers, end.is_leader);
         registers.uartimsc().write(|w| w.rxim().bit(!end.is_leader));
         pins::connect(pin, Function::Uart, if end.is_leader { Pad::RestsHigh } else { Pad::Input });
@@ -59,6 +61,7 @@ impl SyncPeripheral {
     }
 }
 
+/// Runs `work` on the wire with interrupts held off, or returns `None` if it is not open.
 pub fn with_wire<T>(work: impl FnOnce(&mut SyncWire<Uart1>) -> T) -> Option<T> {
     critical_section::with(|cs| WIRE.borrow_ref_mut(cs).as_mut().map(work))
 }

@@ -12,22 +12,24 @@ use rhainbow_hal_rp2350::pins::{self, Function, Pad};
 use crate::queue::Queue;
 use crate::variant::is_rp2350b;
 
-/// Of a clock that is 16 times the baud rate, in 64ths.
+/// What divides the system clock down to 16 times the baud rate, in 64ths.
 const DIVISOR: u32 = (4 * SYSTEM_HZ + BAUD_RATE / 2) / BAUD_RATE;
 
-/// The longest frame, with its overhead. The desktop waits for an answer before it sends another,
-/// so however slow a script is, no byte is lost.
+/// Holds the link's longest message, with its framing. The desktop waits for an answer before it
+/// sends another, so no byte is lost however slow a script is.
 pub static RECEIVED: Queue<{ MAX_PAYLOAD_BYTES + 64 }> = Queue::new();
 
-/// Only the status of a scene with dozens of controls is longer, and has to wait for room.
+/// Holds every answer whole, except the status of a scene with dozens of controls. Writing that one
+/// has to wait for room.
 static TO_SEND: Queue<{ CHUNK_BYTES + 64 }> = Queue::new();
 
+/// Whether [`connect_pins`] has been called.
 static ARE_PINS_SETTLED: AtomicBool = AtomicBool::new(false);
 
 pub struct Uart(());
 
 impl Uart {
-    /// It has no pins yet, as they may be a rig's.
+    /// Starts the UART without its pins, since the rig may need them. See [`connect_pins`].
     pub fn new(uart: pac::UART0, resets: &mut pac::RESETS) -> Self {
         resets.reset().modify(|_, w| w.uart0().clear_bit());
         while !resets.reset_done().read().uart0().bit() {}
@@ -50,19 +52,19 @@ pub fn start(uart: &pac::uart0::RegisterBlock, has_fifos: bool) {
     uart.uartcr().write(|w| w.uarten().set_bit().txe().set_bit().rxe().set_bit());
 }
 
-/// A byte that has arrived on either UART.
+/// Takes a byte that either UART has received, if there is one.
 pub fn receive(uart: &pac::uart0::RegisterBlock) -> Option<u8> {
     (!uart.uartfr().read().rxfe().bit()).then(|| uart.uartdr().read().data().bits())
 }
 
-/// For a board that has started in safe mode, and so has opened no rig.
+/// Gives the link its pins if no rig has been opened, as after a start in safe mode.
 pub fn connect_pins_if_unsettled() {
     if !ARE_PINS_SETTLED.load(Relaxed) {
         connect_pins(0);
     }
 }
 
-/// Takes those of its two pins that are not in the mask.
+/// Connects the link's TX and RX pins, except any whose bit is set in `taken`.
 pub fn connect_pins(taken: u64) {
     ARE_PINS_SETTLED.store(true, Relaxed);
     let tx = if is_rp2350b() { 44 } else { 16 };
@@ -78,7 +80,7 @@ impl Port for Uart {
         RECEIVED.read(buffer)
     }
 
-    /// There is no flow control, so the queue always drains.
+    /// Waits for room in the queue. With no flow control the queue always drains, so the wait ends.
     fn write(&mut self, mut bytes: &[u8]) {
         while !bytes.is_empty() {
             bytes = &bytes[TO_SEND.write(bytes)..];
@@ -92,7 +94,8 @@ fn UART0_IRQ() {
     // SAFETY: `Uart::new` took the peripheral, and has left it to this handler.
     let uart = unsafe { &*pac::UART0::ptr() };
     while let Some(byte) = receive(uart) {
-        // A damaged or dropped byte fails its frame's checksum.
+        // If the queue is full the byte is dropped. That fails the message's checksum, as a damaged
+        // byte does.
         RECEIVED.write(&[byte]);
     }
     let mut byte = [0];

@@ -1,4 +1,5 @@
-//! The link as a USB serial port. It is polled by interrupt, so a slow script cannot upset the host.
+//! The link as a USB serial port. An interrupt serves it, so the host gets its answers in time
+//! however slow a script is.
 
 use core::cell::RefCell;
 

@@ -7,10 +7,11 @@ use cortex_m::peripheral::NVIC;
 use stm32f4xx_hal::pac::{Interrupt, TIM2, tim2};
 use stm32f4xx_hal::rcc::{Enable, Rcc};
 
-/// Extends the timer's 32 bits. The watchdog sees to it that they are read many times in each lap.
+/// The time when the timer was last read, which extends its 32 bits to 64. That needs a read in
+/// each 71-minute lap of the counter, and the watchdog would reset a firmware that stopped reading.
 static LATEST_US: Mutex<Cell<u64>> = Mutex::new(Cell::new(0));
 
-/// A compare channel. Each raises the `TIM2` interrupt.
+/// One of the timer's compare channels. Both raise the `TIM2` interrupt.
 #[derive(Clone, Copy)]
 pub enum Alarm {
     Frame = 0,
@@ -50,14 +51,15 @@ pub fn set_alarm(alarm: Alarm, at_us: u64) {
     }
 }
 
-/// For the interrupt's handler.
+/// Clears both alarms' flags. The `TIM2` handler must call it.
 pub fn acknowledge_alarms() {
     timer().sr().write(|w| w.cc1if().clear_bit().cc2if().clear_bit());
 }
 
-/// Rests until this time, or until an interrupt if that is sooner.
+/// Sleeps until this time, or until an interrupt if that is sooner.
 pub fn nap_until(wake_us: u64) {
-    // With interrupts held off, the alarm cannot be used up before the nap begins.
+    // With interrupts held off, the alarm cannot be served before the `wfi`, which would then sleep
+    // on.
     interrupt::free(|_| {
         set_alarm(Alarm::Nap, wake_us);
         cortex_m::asm::wfi();

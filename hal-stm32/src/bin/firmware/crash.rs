@@ -18,7 +18,8 @@ fn restart(cause: fmt::Arguments) -> ! {
     SCB::sys_reset()
 }
 
-/// It does not look at the panic's message or place, which lets the linker leave them all out.
+/// Ignores the panic's message and location, so that the linker can leave them all out of the
+/// image.
 #[panic_handler]
 fn panic(_: &PanicInfo) -> ! {
     match memory::refused_bytes() {
@@ -27,7 +28,8 @@ fn panic(_: &PanicInfo) -> ! {
     }
 }
 
-/// After an overflow the stack pointer is outside RAM, so the handler starts the stack afresh.
+/// After a stack overflow the stack pointer is outside RAM, so the handler first sets it back to
+/// the top of the stack.
 // SAFETY: The vector table asks for this name, and nothing returns to the frames that it gives up.
 #[unsafe(naked)]
 #[unsafe(no_mangle)]

@@ -1,12 +1,13 @@
 //! DMA streams that move bytes between SRAM and a peripheral.
 //!
-//! The HAL's transfers fix stream and buffer in their types, and here a rig chooses them.
+//! The HAL's transfers fix the stream and the buffer at compile time, but a rig chooses them at run
+//! time.
 
 use core::sync::atomic::{Ordering, fence};
 
 use stm32f4xx_hal::pac::{DMA1, DMA2, dma2};
 
-/// A stream, and the channel on which it hears its peripheral.
+/// A stream, and the channel that connects it to its peripheral's requests.
 #[derive(Clone, Copy)]
 pub struct Stream {
     controller: u8,
@@ -16,13 +17,13 @@ pub struct Stream {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Flow {
-    /// From memory, once.
+    /// From memory to the peripheral, once.
     Send,
-    /// To memory, round and round.
+    /// From the peripheral to memory, as a ring buffer that never ends.
     Listen,
 }
 
-/// From the request tables of RM0090. Each has one user.
+/// From the request tables of RM0090. No two share a stream, and each is used in one place only.
 impl Stream {
     pub const SPI1_TX: Self = Self { controller: 2, number: 3, channel: 3 };
     pub const SPI2_TX: Self = Self { controller: 1, number: 4, channel: 0 };
@@ -45,13 +46,13 @@ impl Stream {
 
     /// # Safety
     ///
-    /// The stream must be idle, and `register` its peripheral's data register. `memory` must be 1 to
-    /// 65,535 bytes of SRAM that are left to the stream while it is busy.
+    /// The stream must be idle, and `register` must be its peripheral's data register. `memory`
+    /// must be 1 to 65,535 bytes of SRAM that are not freed or reused while the stream is busy.
     pub unsafe fn start(self, flow: Flow, register: u32, memory: *const [u8]) {
         let (controller, stream) = (self.controller(), self.controller().st(self.number));
         let flags = 0b11_1101 << [0, 6, 16, 22][self.number % 4];
         fence(Ordering::SeqCst);
-        // SAFETY: The caller vouches for the addresses, and the rest fits its fields.
+        // SAFETY: The caller promises that the addresses are valid, and the rest fits its fields.
         unsafe {
             // A stream does not start while a flag of its last transfer is set.
             if self.number < 4 {

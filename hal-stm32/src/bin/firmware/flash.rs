@@ -1,7 +1,8 @@
 //! The store: the last two sectors of flash.
 //!
-//! The HAL erases a byte at a time, which takes twice as long, and leaves stale data in the cache.
-//! The processor stalls while flash is busy. DMA does not, so a frame on the wire is not broken.
+//! It does not use the HAL's driver, which erases a byte at a time, taking twice as long, and
+//! leaves stale data in the cache. The processor stalls while flash is busy, but DMA does not, so a
+//! frame on the wire is not broken.
 
 use core::sync::atomic::{Ordering, fence};
 
@@ -33,6 +34,8 @@ impl Flash {
         while self.0.sr().read().bsy().bit() {}
     }
 
+    /// Unlocks the flash for `work`. Then it locks it, empties the data cache, and reports any
+    /// error.
     fn unlocked(&mut self, work: impl FnOnce(&Self)) -> FlashResult {
         for key in KEYS {
             // SAFETY: These are the keys, in their order.

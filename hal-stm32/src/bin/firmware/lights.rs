@@ -16,10 +16,10 @@ use crate::memory::DmaBuffer;
 use crate::spi::{self, Bus};
 use crate::sync;
 
-/// How soon to look again when a frame is due and the last is still going out.
+/// How soon to try again when a frame is due and the previous one is still going out.
 const RETRY_US: u64 = 20;
 
-/// An encoded frame that waits for its time.
+/// An encoded frame, which the timer's interrupt starts when it is due.
 struct PendingFrame {
     due_us: u64,
     transfers: heapless::Vec<(Bus, &'static [u8]), { spi::COUNT }>,
@@ -29,7 +29,7 @@ static NEXT: Mutex<RefCell<Option<PendingFrame>>> = Mutex::new(RefCell::new(None
 
 struct OpenOutput {
     bus: Bus,
-    /// The first is the one to fill.
+    /// The next frame is encoded into the first, while DMA may be reading the second.
     buffers: [DmaBuffer; 2],
 }
 
@@ -59,7 +59,8 @@ impl SpiOutputs {
     }
 }
 
-/// Once a frame has started, the one before it has left its buffers.
+/// Sleeps until the pending frame, if any, has started. DMA has then finished with the frame before
+/// it, whose buffers may be filled again.
 fn wait_for_pending_frame() {
     while let Some(due_us) = free(|cs| NEXT.borrow(cs).borrow().as_ref().map(|next| next.due_us)) {
         clock::nap_until(due_us);

@@ -32,7 +32,7 @@ use stm32f4xx_hal::pac::{DMA1, DMA2, Peripherals};
 use stm32f4xx_hal::prelude::*;
 use stm32f4xx_hal::rcc::{Config, Enable};
 
-/// The Feather STM32F405 has 12.
+/// The crystal's frequency. The default is that of the Feather STM32F405.
 const CRYSTAL_MHZ: u32 = match option_env!("RHAINBOW_CRYSTAL_MHZ") {
     None => 12,
     Some(text) => match u32::from_str_radix(text, 10) {
@@ -55,14 +55,15 @@ fn main() -> ! {
     }
 }
 
-/// The memory that the chip booted from is also at address 0, so its reset vector is at 4.
+/// Whichever memory the chip booted from also appears at address 0. So it booted from flash if the
+/// reset vector at address 4 is this firmware's.
 fn has_booted_from_flash() -> bool {
     // SAFETY: Both words are always there to be read.
     let [booted, own] = [4, 0x0800_0004].map(|at| unsafe { (at as *const u32).read_volatile() });
     booted == own
 }
 
-/// It is kept apart from `main` so that scripts get its stack back.
+/// Not inlined into `main`, so that the stack which it takes is free again when scripts run.
 #[inline(never)]
 fn boot() -> Controller<system::Chip, flash::Flash, lights::SpiOutputs> {
     let chip = Peripherals::take().expect("nothing has run before");
@@ -76,7 +77,8 @@ fn boot() -> Controller<system::Chip, flash::Flash, lights::SpiOutputs> {
 
     let (a, b, c) =
         (chip.GPIOA.split(&mut rcc), chip.GPIOB.split(&mut rcc), chip.GPIOC.split(&mut rcc));
-    // A bus that is off lets go of its pins, and a floating data line would light the first LED.
+    // The pins are pulled down because a bus that is off does not drive them, and a floating data
+    // line would light the first LED.
     macro_rules! connect_spi {
         ($function:literal: $($pin:expr),+) => {
             $($pin.into_alternate::<$function>().internal_pull_down(true).set_speed(Speed::Medium);)+

@@ -33,7 +33,8 @@ impl Bus {
         unsafe { &*(self.address as *const _) }
     }
 
-    /// The bus must be closed. It then stays enabled between frames, so that MOSI is driven.
+    /// Enables the bus, which must be closed. It stays enabled between frames, so that MOSI never
+    /// floats.
     pub fn open(self, clock_hz: u32, mode: Mode) -> Result<(), &'static str> {
         let prescaler = (0..8).find(|prescaler| self.source_hz >> (prescaler + 1) == clock_hz);
         let prescaler = prescaler.ok_or("the SPI bus cannot make this clock")?;
@@ -48,7 +49,7 @@ impl Bus {
         Ok(())
     }
 
-    /// Lets the last frame finish first.
+    /// Waits for the last frame to go out, and disables the bus.
     pub fn close(self) {
         let spi = self.registers();
         while self.is_busy() || !spi.sr().read().txe().bit() || spi.sr().read().bsy().bit() {}
@@ -65,7 +66,7 @@ impl Bus {
     /// The bus must not be busy, and `bytes` must be in a `DmaBuffer` that stays as it is until the
     /// bus is idle again.
     pub unsafe fn send(self, bytes: &[u8]) {
-        // SAFETY: The caller's promises are the stream's.
+        // SAFETY: The caller promises an idle stream, and bytes in SRAM that outlast the transfer.
         unsafe { self.stream.start(Flow::Send, self.registers().dr().as_ptr() as u32, bytes) }
     }
 }

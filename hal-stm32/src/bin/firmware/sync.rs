@@ -15,13 +15,14 @@ use crate::clock;
 
 static WIRE: Mutex<RefCell<Option<SyncWire<Usart1>>>> = Mutex::new(RefCell::new(None));
 
+/// USART1 while it is on the wire. The interrupt handler shares it, through `WIRE`.
 pub struct Usart1(USART1);
 
-/// The USART, while no rig uses it.
+/// Puts USART1 on the wire for a rig of several boards, and holds it while no rig needs it.
 pub struct SyncPeripheral(Option<USART1>);
 
 impl SyncPeripheral {
-    /// The pins are only pulled up until the USART is on.
+    /// Takes the pins. Until the USART is turned on, they are pulled up and not driven.
     pub fn new(usart: USART1, (tx, rx): (PB6, PB7), rcc: &mut Rcc) -> Self {
         USART1::enable(rcc);
         tx.into_alternate::<7>().set_internal_resistor(Pull::Up);
@@ -32,7 +33,7 @@ impl SyncPeripheral {
         Self(Some(usart))
     }
 
-    /// Replaces the end that it had.
+    /// Leaves the wire, and then joins it as leader or follower if `end` says so.
     pub fn open(&mut self, end: Option<SyncEnd>) {
         NVIC::mask(Interrupt::USART1);
         if let Some(SyncWire { uart: Usart1(usart), .. }) = free(|cs| WIRE.borrow(cs).take()) {
@@ -52,12 +53,14 @@ impl SyncPeripheral {
     }
 }
 
+/// Runs `work` on the wire with interrupts held off, or returns `None` if it is not open.
 pub fn with_wire<T>(work: impl FnOnce(&mut SyncWire<Usart1>) -> T) -> Option<T> {
     free(|cs| WIRE.borrow(cs).borrow_mut().as_mut().map(work))
 }
 
 impl SyncUart for Usart1 {
-    /// Reading the status and then the data also clears an overrun, which interrupts too.
+    /// An overrun also raises the interrupt, and is cleared by reading the status and then the
+    /// data.
     fn receive(&mut self) -> Option<u8> {
         let status = self.0.sr().read();
         (status.rxne().bit() || status.ore().bit()).then(|| self.0.dr().read().dr().bits() as u8)

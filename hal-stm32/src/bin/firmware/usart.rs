@@ -11,7 +11,8 @@ use stm32f4xx_hal::rcc::{Enable, Rcc};
 use crate::dma::{Flow, Stream};
 use crate::memory::DmaBuffer;
 
-/// The longest frame fits. If more comes before it is read, a checksum fails and the desktop resends.
+/// Holds the link's longest message. If more comes before that is read, its checksum fails and the
+/// desktop sends it again.
 const RING_BYTES: usize = MAX_PAYLOAD_BYTES + 64;
 const OUTBOX_BYTES: usize = 960;
 
@@ -56,7 +57,7 @@ impl Port for Usart {
         count
     }
 
-    /// Nothing can hold a USART back, so each wait ends.
+    /// Waits for DMA to finish with the outbox. There is no flow control, so the wait always ends.
     fn write(&mut self, bytes: &[u8]) {
         for part in bytes.chunks(OUTBOX_BYTES) {
             while Stream::USART3_TX.is_busy() {}
