@@ -8,7 +8,7 @@ use rhainbow_engine::rig::{Driver, Output, Protocol, Windows};
 use crate::rp2350::CYCLES_PER_US;
 use crate::{Pulse, Recording, SpiWord};
 
-/// A pause this long latches some chips, so it ends a frame.
+/// Some LED chips latch after a pause this long, so it ends a frame.
 const LATCH_CYCLES: u64 = 6 * CYCLES_PER_US;
 
 /// One frame of one output.
@@ -21,7 +21,8 @@ pub struct DecodedFrame {
     pub leds: Vec<u8>,
 }
 
-/// The whole frames that a `pio` or `spi` output sent. The recording must begin between two.
+/// Decodes the complete frames that a `pio` or `spi` output sent. The recording must begin between
+/// two frames.
 pub fn frames(output: &Output, recording: &Recording) -> Result<Vec<DecodedFrame>> {
     match (output.driver, output.chip.protocol) {
         (Driver::Pio { pin }, Protocol::OneWire { windows, reset_us, .. }) => {
@@ -33,7 +34,8 @@ pub fn frames(output: &Output, recording: &Recording) -> Result<Vec<DecodedFrame
             join(strings.collect::<Result<_>>()?)
         }
         (Driver::Spi { bus, .. }, Protocol::OneWire { mut windows, reset_us, .. }) => {
-            // SPI has too few bits to keep low times short, and LEDs mind only that they do not latch.
+            // SPI has too few bits for each LED bit to keep the low times within the datasheet's
+            // maximum. LEDs do not mind, as long as a low time is too short to latch them.
             (windows.zero_low_ns[1], windows.one_low_ns[1]) = (u32::MAX, u32::MAX);
             let pulses = spi_pulses(&recording.spi[usize::from(bus)])?;
             one_wire(output, output.positions(), &pulses, windows, reset_us, recording)
@@ -45,7 +47,7 @@ pub fn frames(output: &Output, recording: &Recording) -> Result<Vec<DecodedFrame
     }
 }
 
-/// Strings that run in parallel, as one frame.
+/// Joins the frames of strings that run in parallel, which must all start on the same cycles.
 fn join(strings: Vec<Vec<DecodedFrame>>) -> Result<Vec<DecodedFrame>> {
     let mut strings = strings.into_iter();
     let mut frames = strings.next().unwrap_or_default();
@@ -58,8 +60,8 @@ fn join(strings: Vec<Vec<DecodedFrame>>) -> Result<Vec<DecodedFrame>> {
     Ok(frames)
 }
 
-/// As they are after the level shifter. An inverted pin is pulled low until the firmware takes it,
-/// which is no pulse.
+/// A pin's pulses as the LEDs see them, after a level shifter that may invert. An inverted pin is
+/// low until the firmware sets it up, which does not count as a pulse.
 fn pin_pulses(recording: &Recording, pin: u8, is_inverted: bool) -> Vec<Pulse> {
     let edges = recording.pins.edges(pin).skip_while(|&(_, is_high)| is_high == is_inverted);
     let cycles: Vec<u64> = edges.map(|(cycle, _)| cycle).collect();
@@ -67,6 +69,7 @@ fn pin_pulses(recording: &Recording, pin: u8, is_inverted: bool) -> Vec<Pulse> {
     pairs.map(|&[rise_cycle, fall_cycle]| Pulse { rise_cycle, fall_cycle }).collect()
 }
 
+/// The pulses that these bytes make on MOSI.
 fn spi_pulses(bytes: &[SpiWord]) -> Result<Vec<Pulse>> {
     let mut pulses: Vec<Pulse> = Vec::new();
     for byte in bytes {
@@ -82,7 +85,8 @@ fn spi_pulses(bytes: &[SpiWord]) -> Result<Vec<Pulse>> {
     Ok(pulses)
 }
 
-/// One string of `length` LEDs.
+/// Decodes one string of `length` LEDs, and checks each pulse and each pause between frames against
+/// the LED chip's limits.
 fn one_wire(
     output: &Output,
     length: usize,
@@ -100,7 +104,8 @@ fn one_wire(
     for (number, burst) in bursts.iter().enumerate() {
         let (start_cycle, bits) = (burst[0].rise_cycle, output.positions() * channels * 8);
         let end_cycle = burst[burst.len() - 1].fall_cycle;
-        // A byte that SPI is still sending is not in the recording.
+        // The end of the recording may have cut the last frame short. The margin allows for a byte
+        // that SPI is still sending, which is not recorded yet.
         let is_cut_off = recording.pins.end_cycle() - end_cycle < 2 * LATCH_CYCLES;
         if burst.len() < bits && is_cut_off {
             break;
@@ -130,6 +135,7 @@ fn one_wire(
     Ok(frames)
 }
 
+/// Decodes LEDs that have a clock line, such as APA102, and checks each frame's start and end.
 fn clocked(output: &Output, end_byte: u8, bytes: &[SpiWord]) -> Result<Vec<DecodedFrame>> {
     ensure!(bytes.iter().all(|byte| (byte.bits, byte.mode) == (8, 0)), "it is not SPI mode 0");
     let (length, places) = (output.positions(), output.chip.order.places());

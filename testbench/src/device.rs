@@ -13,12 +13,14 @@ use crate::rp2350::{ChipConfig, ChipPackage, Rp2350};
 use crate::stm32::{STORE_OFFSET, Stm32f405};
 use crate::{EmulatedChip, Listening, Recording, decode};
 
-/// Longer than the firmware's watchdog.
+/// How long to wait for the firmware, in emulated time. It outlasts the watchdog, so that a
+/// firmware which hangs has time to restart.
 const PATIENCE_SECONDS: u64 = 10;
 
 /// An emulated board with Rhainbow's firmware on it, and a desktop on its UART.
 pub struct Device<C = Rp2350> {
-    /// For all that the link cannot do.
+    /// The chip itself, for what the link cannot do: resetting it, driving pins, and reading
+    /// counters.
     pub chip: C,
     sequence: u16,
 }
@@ -77,13 +79,13 @@ impl Device {
 }
 
 impl<C: EmulatedChip> Device<C> {
-    /// Puts it on the wire between boards. `bytes` are what board 0 sent, with their times in this
-    /// chip's cycles. Those that are past already are missed.
+    /// Makes it a follower on the sync wire. `bytes` are what board 0 sent, each with its time in
+    /// this chip's cycles. Any whose time has passed are lost.
     pub fn listening(self, bytes: impl IntoIterator<Item = (u64, u8)>) -> Device<Listening<C>> {
         Device { chip: Listening::new(self.chip, bytes), sequence: self.sequence }
     }
 
-    /// Runs until the firmware answers. A refusal is an error.
+    /// Sends a request, and runs until the firmware answers. A refusal is an error.
     pub fn ask(&mut self, request: &Request) -> Result<Response> {
         self.sequence = self.sequence.wrapping_add(1);
         self.chip.feed_link(&Frame::encode(self.sequence, request));
@@ -104,7 +106,7 @@ impl<C: EmulatedChip> Device<C> {
         }
     }
 
-    /// What it is doing.
+    /// Asks the firmware for its status.
     pub fn status(&mut self) -> Result<Status> {
         match self.ask(&Request::Status)? {
             Response::Status(status) => Ok(status),
@@ -127,8 +129,9 @@ impl<C: EmulatedChip> Device<C> {
         self.chip.take_recording()
     }
 
-    /// Runs until these `pio` and `spi` outputs have each sent this many frames, and returns each
-    /// one's frames. The wires must be at rest to begin with.
+    /// Runs until each of these `pio` and `spi` outputs has sent `count` frames. Returns the frames
+    /// of each output, and the recording that they were decoded from. No frame may be going out
+    /// when it is called.
     pub fn record(
         &mut self,
         outputs: &[Output],
@@ -144,7 +147,7 @@ impl<C: EmulatedChip> Device<C> {
             self.chip.run_for(C::CLOCK_HZ / 1_000)?;
             let Recording { pins, spi } = self.take_recording();
             recording.spi.iter_mut().zip(spi).for_each(|(all, more)| all.extend(more));
-            // Decoding is slow, so the first output is only counted until it has sent enough.
+            // Decoding is slow, so it waits until the first output has sent enough edges or bytes.
             let has_enough = match first.driver {
                 Driver::Pio { pin } => {
                     edges += pins.edges(pin).count();

@@ -2,12 +2,13 @@
 
 use crate::{Failure, Recording};
 
-/// An emulated chip, with a desktop on its serial link.
+/// An emulated chip, seen from its wires: the serial link to a desktop, the sync wire between
+/// boards, and the LED outputs.
 pub trait EmulatedChip {
-    /// Its cycles in a second.
+    /// The cycles in a second. All of its times are given in these cycles.
     const CLOCK_HZ: u64;
 
-    /// The time since power came.
+    /// The cycles since it was first powered.
     fn cycles(&self) -> u64;
 
     /// Runs for this many cycles.
@@ -19,12 +20,13 @@ pub trait EmulatedChip {
     /// What it has sent to the desktop since this was last called.
     fn take_link_output(&mut self) -> Vec<u8>;
 
-    /// Has a byte begin to arrive on the wire between boards.
+    /// Starts a byte on its way to the chip on the sync wire. It arrives one byte's time later.
     fn feed_sync(&mut self, byte: u8);
 
-    /// What it has sent on that wire since this was last called, with the cycle at which each began.
+    /// The bytes that it has sent on the sync wire since this was last called, each with the cycle
+    /// at which it began.
     fn take_sync_output(&mut self) -> Vec<(u64, u8)>;
 
-    /// What the wires did since this was last called.
+    /// What the LED outputs did since this was last called.
     fn take_recording(&mut self) -> Recording;
 }

@@ -21,7 +21,7 @@ impl Error for BadImage {}
 pub struct Failure {
     /// What happened.
     pub cause: String,
-    /// When.
+    /// The cycle at which it happened.
     pub cycle: u64,
     /// The core that did it; 0 if neither did.
     pub core: usize,
@@ -47,7 +47,7 @@ impl fmt::Display for Failure {
     }
 }
 
-/// Tests meet failures through `unwrap`, which should not print addresses in decimal.
+/// The same as `Display`, so that a test's `unwrap` prints addresses in hexadecimal.
 impl fmt::Debug for Failure {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         fmt::Display::fmt(self, f)

@@ -10,7 +10,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! [`Device`] is such a chip, or an [`stm32`], with Rhainbow's firmware on it, and [`decode`] reads its LEDs.
+//! A [`Device`] is an emulated [`rp2350`] or [`stm32`] with Rhainbow's firmware on it. It talks to
+//! the firmware as the desktop program does, and [`decode`] reads the colours off its wires.
 //!
 //! Whatever would fault on the chip, or is not modelled, ends the run with a [`Failure`].
 

@@ -1,15 +1,15 @@
-//! The wire between boards. It runs one way, so board 0 is run first, and what it sent is then played
-//! to each of the others.
+//! The sync wire between boards. Only board 0 sends on it, so that board is emulated first, and
+//! what it sent is then replayed to each follower.
 
 use std::collections::VecDeque;
 
 use crate::{EmulatedChip, Failure, Recording};
 
-/// A chip that listens to what board 0 sent.
+/// A chip that receives a recording of the sync wire as it runs.
 pub struct Listening<C> {
     /// The follower.
     pub chip: C,
-    /// Each byte, with the cycle of this chip at which it begins.
+    /// The bytes still to come, each with the cycle of this chip at which it begins.
     bytes: VecDeque<(u64, u8)>,
 }
 

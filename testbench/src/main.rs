@@ -84,7 +84,7 @@ fn record<C: EmulatedChip>(mut device: Device<C>, rig: &Rig, arguments: &Argumen
         let fps = f64::from(count - 1) * C::CLOCK_HZ as f64 / cycles as f64;
         eprintln!("{count} frames at {fps:.1} fps in emulated time; the rig asks for {}", rig.fps);
     }
-    // The emulated UART bypasses the pins, so this works even if the rig has taken them.
+    // The emulated UART does not go through the pins, so this works even if the rig has taken them.
     let status = device.status()?;
     if status.late_frames > 0 {
         eprintln!("warning: late frames skipped their slots, so these may differ from a render");
@@ -92,7 +92,7 @@ fn record<C: EmulatedChip>(mut device: Device<C>, rig: &Rig, arguments: &Argumen
     status.last_error.map_or(Ok(()), |error| bail!("the board reports: {error}"))
 }
 
-/// The first slot, as `store::image` lays it out.
+/// The bundle in the store's first slot, which is where `store::image` puts it.
 fn stored_bundle(flash: &[u8]) -> Option<&[u8]> {
     const LENGTH_WORD: usize = 3;
     const BUNDLE_OFFSET: usize = 256;

@@ -2,17 +2,18 @@
 
 use crate::PinTrace;
 
-/// What the wires did.
+/// What a chip's pins and SPI buses did over a stretch of time.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Recording {
     /// The levels of all pins.
     pub pins: PinTrace,
-    /// What each SPI bus sent, by its maker's number.
+    /// What each SPI bus sent, by the number in its name: 0 and 1 on an RP2350, and 1 to 3 on an
+    /// STM32.
     pub spi: [Vec<SpiWord>; 4],
 }
 
-/// One frame on MOSI, with the settings that it was sent under.
+/// One word that an SPI bus sent on MOSI, with the bus's settings at the time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SpiWord {

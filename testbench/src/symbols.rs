@@ -57,7 +57,7 @@ impl Symbols {
         (address - function.address < function.bytes).then_some(&function.name)
     }
 
-    /// Sums cycles by function, the costliest first.
+    /// Sums counts by the function that holds each address, the highest first.
     pub fn attribute(&self, cycles_by_pc: &HashMap<u32, u64>) -> Vec<(String, u64)> {
         let mut totals = HashMap::<&str, u64>::new();
         for (&pc, cycles) in cycles_by_pc {

@@ -37,13 +37,13 @@ impl PinTrace {
         }
     }
 
-    /// Hands over everything up to `cycle`, and goes on from there.
+    /// Returns the trace up to `cycle`, and leaves an empty one that starts there.
     pub(crate) fn take(&mut self, cycle: u64) -> Self {
         let next = Self::new(self.clock_hz, PinChange { cycle, levels: self.levels() });
         Self { end_cycle: cycle, ..std::mem::replace(self, next) }
     }
 
-    /// Goes on with the trace that was taken next.
+    /// Extends this trace with the one that was taken after it.
     pub(crate) fn append(&mut self, next: &Self) {
         next.changes.iter().for_each(|&change| self.record(change));
         self.end_cycle = next.end_cycle;

@@ -5,7 +5,7 @@ use crate::BadImage;
 const BLOCK_BYTES: usize = 512;
 const HEADER_BYTES: usize = 32;
 const MAX_PAYLOAD_BYTES: usize = 476;
-/// Each with its index among the block's words.
+/// The words that mark a UF2 block, each with its index in the block.
 const MAGIC_WORDS: [(usize, u32); 3] = [(0, 0x0A32_4655), (1, 0x9E5D_5157), (127, 0x0AB1_6F30)];
 const FLAG_NOT_FOR_FLASH: u32 = 0x1;
 const FLAG_HAS_FAMILY: u32 = 0x2000;

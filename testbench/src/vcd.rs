@@ -34,7 +34,8 @@ impl PinTrace {
     }
 }
 
-/// One printable character, clear of the `#` and `$` that begin other things.
+/// A pin's name in the dump: one printable character, but not `#` or `$`, which begin times and
+/// keywords.
 fn identifier(pin: u8) -> char {
     char::from(b':' + pin)
 }

@@ -5,13 +5,14 @@ use testbench::rp2350::CLOCK_HZ;
 
 use crate::packed_show::{PackedShow, in_project, read};
 
-/// The script limits its frame rate, so the wire hides no cost.
+/// A script slow enough to set the frame rate itself. If the wire set it, the cost of syncing would
+/// not show.
 const SCRIPT: &str = "bench/clouds.rhai";
 
 /// By then a follower has locked on, and loaded the script again.
 const SKIPPED_FRAMES: usize = 40;
 
-/// They span several beacons.
+/// Enough frames to span several beacons.
 const FRAMES: usize = 30;
 
 pub fn frame_rate() {

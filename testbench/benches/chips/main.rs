@@ -19,10 +19,11 @@ use packed_show::{PackedShow, in_project, read};
 const FRAMES: usize = 8;
 const PROFILE_LINES: usize = 60;
 
-/// The gallery's frames differ more from one another.
+/// The gallery's frames vary more in cost than the benchmark scripts', so more of them are
+/// measured.
 const GALLERY_FRAMES: usize = 40;
 
-/// For each frame.
+/// What a show costs the RP2350, averaged over its frames.
 struct FrameLoad {
     fps: f64,
     cycles_per_led: [f64; 2],
@@ -30,7 +31,7 @@ struct FrameLoad {
 }
 
 impl FrameLoad {
-    /// Of both cores, beyond what a script that does nothing takes.
+    /// The cycles per LED of both cores together, less those of a script that does nothing.
     fn shading(&self, nothing: &Self) -> f64 {
         self.cycles_per_led.iter().zip(nothing.cycles_per_led).map(|(all, idle)| all - idle).sum()
     }
@@ -114,7 +115,8 @@ fn shading() {
         println!("{name}_vs_native {}", load.shading(&nothing) / native);
     }
 
-    // The compiler declines a `try`. The wall is narrow, as each pixel takes so long.
+    // A `try` keeps the hook from being compiled. The wall is narrow, as each interpreted pixel
+    // takes so long.
     let script = read("bench/plasma.rhai").replace("(x, y, t) {", "(x, y, t) { try {} catch {}");
     let narrow = wall(50).replace("length = 50", "length = 2");
     let cycles = measure_text(&script, &narrow).cycles_per_led[0];

@@ -1,4 +1,5 @@
-//! A target on a rig, with the rig's frame rate raised to the wire's, as the desktop program packs it.
+//! A script or show, packed for a rig by the desktop program. The rig's frame rate is raised to the
+//! most that its wire allows, so that the chip sets the pace.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -27,11 +28,12 @@ pub struct PackedShow {
     bundle: Vec<u8>,
 }
 
-/// Counted at the pins.
+/// A frame rate, counted at the pins.
 pub struct MeasuredRate {
     pub fps: f64,
-    /// By the longest wait for a frame.
+    /// The rate if every frame took as long as the slowest.
     pub lowest_fps: f64,
+    /// The time that the measured frames took.
     pub cycles: u64,
 }
 
@@ -66,7 +68,8 @@ impl PackedShow {
         Self { rig, predicted_fps: verdict["predicted_fps"].as_f64().unwrap_or(0.0), bundle }
     }
 
-    /// The same on another of the rig's boards, with only that one's outputs in [`Self::rig`].
+    /// The same show for another of the rig's boards. [`Self::rig`] keeps only that board's
+    /// outputs.
     pub fn on_board(&self, board_id: u8) -> Self {
         let Bundle { index, spans, .. } = Bundle::from_bytes(&self.bundle).expect("it opens");
         let files = index.files.iter().zip(spans);
@@ -91,7 +94,7 @@ impl PackedShow {
         device
     }
 
-    /// Plays this many frames, after the first few.
+    /// Measures `count` frames, after the first few.
     pub fn measure_rate<C: EmulatedChip>(
         &self,
         device: &mut Device<C>,

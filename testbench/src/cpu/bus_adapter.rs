@@ -1,4 +1,4 @@
-//! The bus that the emulator's core sees for the length of one step.
+//! Presents a [`SystemBus`] as the bus that the emulator expects, for the length of one step.
 
 use std::sync::Arc;
 
@@ -11,7 +11,7 @@ use super::system_bus::SystemBus;
 /// What the emulator announces in place of a PC when it enters an exception.
 const EXCEPTION_ENTRY: u32 = 0xFFFF_FFFE;
 
-/// What outlasts a step, and what the emulator gave away during it.
+/// What the adapter keeps between steps, and what it saw the emulator do during the last one.
 #[derive(Default)]
 pub(super) struct AdapterState {
     pub atomics: Arc<CoreAtomics>,
@@ -21,7 +21,8 @@ pub(super) struct AdapterState {
     wait_cycles: u32,
 }
 
-/// A write to the processor's own registers, which never reaches the bus.
+/// A write to the core's own registers. The emulator handles those itself, and shows them only to
+/// its trace hook.
 pub(super) struct SystemWrite {
     pub address: u32,
     pub bytes: u32,
@@ -41,7 +42,8 @@ impl<M: SystemBus> CoreBus for BusAdapter<'_, M> {
         self.memory.read(address, 1) as u8
     }
 
-    // Fetches come this way too. No load is ever swapped, so one that reads itself sees the truth.
+    // The emulator fetches instructions through this too, so a read at the PC gets the stand-in. A
+    // load that reads its own address still sees real memory, because `LDRH` never has a stand-in.
     fn read16(&mut self, address: u32, _: u8) -> u16 {
         match address.wrapping_sub(self.pc) {
             0 => (self.instruction.0 >> 16) as u16,

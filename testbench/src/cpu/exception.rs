@@ -5,9 +5,10 @@ use super::opcode::Opcode;
 use super::state::{Cpu, Sleep};
 use super::system_bus::SystemBus;
 
-/// The emulator returns from an exception wrongly by `POP.W` or `LDR` (the stack pointer is not
-/// written back) and inside an `IT` block (the flags are lost). So a handler gets an `EXC_RETURN`
-/// without this bit: an ordinary address, where a plain `BX LR` finishes the job.
+/// The emulator mishandles a return from an exception by `POP.W` or `LDR` (the stack pointer is not
+/// written back) or inside an `IT` block (the flags are lost). So this bit is cleared in the
+/// `EXC_RETURN` that a handler gets. Its return is then an ordinary jump, to `RETURN_TRAP` or
+/// above, and from there the real return is made with a plain `BX LR`.
 const DISGUISE: u32 = 1 << 28;
 pub(super) const RETURN_TRAP: u32 = 0xFFFF_FF00 & !DISGUISE;
 
@@ -33,7 +34,7 @@ impl Cpu {
         self.has_event = true;
     }
 
-    /// Ends the sleep if there is a reason to.
+    /// Ends a `WFI` or `WFE` if an interrupt or an event calls for that.
     pub fn try_to_wake(&mut self, cycle: u64, irqs: u64) {
         self.sense(cycle, irqs);
         let ppb = &mut self.core.ppb;
@@ -65,7 +66,8 @@ impl Cpu {
         let mut cycles = 0;
         self.core.regs.set_sp(self.stack_limit + LARGEST_FRAME_BYTES);
         let primask = std::mem::replace(&mut self.core.regs.primask, 1);
-        // The rest of an `IT` block may skip a few.
+        // An undefined instruction makes the emulator enter the handler. Inside an `IT` block it
+        // may be skipped, so it is repeated until it takes effect.
         while !self.adapter_state.entered_exception {
             self.core.regs.set_pc(RETURN_TRAP);
             cycles += self.emulate(memory, UDF);
@@ -77,8 +79,8 @@ impl Cpu {
         Ok(cycles)
     }
 
-    /// Takes in the time, and the interrupt lines, which are levels: one that is still high when
-    /// its handler ends is pending again.
+    /// Brings SysTick up to `cycle`, and makes the interrupts in `irqs` pending. The lines are
+    /// levels: one that is still high when its handler ends becomes pending again.
     #[inline]
     pub(super) fn sense(&mut self, cycle: u64, irqs: u64) {
         let ppb = &mut self.core.ppb;

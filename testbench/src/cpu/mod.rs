@@ -1,8 +1,9 @@
 //! A Cortex-M33 that knows nothing of the chip around it.
 //!
-//! `rp2350-emu` executes the instructions and counts their cycles. Those that it gets wrong are
-//! swapped as it fetches them (`workaround`) and carried out here (`integer`, `float`), so memory always
-//! holds the image as it was built.
+//! The `rp2350-emu` crate, called "the emulator" here, executes the instructions and counts their
+//! cycles. It gets some of them wrong. For those it is handed a stand-in (`workaround`), and the
+//! real work is done in `integer` and `float`. Memory is never patched, so it holds the image as
+//! built.
 
 mod bus_adapter;
 mod exception;

@@ -1,6 +1,7 @@
 //! A Thumb instruction, and its fields.
 
-/// Two halfwords as the Armv8-M manual draws them: the first one is on top.
+/// An instruction's bits as the Armv8-M manual draws them, with the first halfword on top. A 16-bit
+/// instruction has whatever follows it in the low half.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Opcode(pub u32);
 

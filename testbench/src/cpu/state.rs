@@ -8,7 +8,8 @@ use super::opcode::Opcode;
 use super::system_bus::SystemBus;
 use super::workaround::{Workaround, substitute};
 
-/// As many as the emulator's own cache has, so that each slot here answers for one there.
+/// The size of the emulator's own decode cache. With the same size and indexing, a miss here says
+/// exactly when its entry must be dropped.
 const DECODED_SLOTS: usize = 16_384;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,6 +18,7 @@ pub(super) enum Sleep {
     UntilEvent,
 }
 
+/// The instruction that was last seen at `pc`, and what [`substitute`] made of it.
 #[derive(Clone, Copy)]
 pub(super) struct Decoded {
     pc: u32,
@@ -30,7 +32,9 @@ pub(crate) struct Cpu {
     pub(super) core: CortexM33,
     pub(super) adapter_state: AdapterState,
     pub(super) sleep: Option<Sleep>,
+    /// The event register, which ends a `WFE`.
     pub(super) has_event: bool,
+    /// `MSPLIM`.
     pub(super) stack_limit: u32,
     decoded: Box<[Decoded; DECODED_SLOTS]>,
     first_stack_pointer: u32,
@@ -42,7 +46,9 @@ impl Cpu {
         let adapter_state = AdapterState::default();
         let mut core = CortexM33::new(0, adapter_state.atomics.clone());
         core.ppb.vtor = vector_table;
-        // Lazy stacking faults under nested interrupts, and bridged instructions would bypass it.
+        // Floating-point registers are saved on every exception entry, and not lazily. The
+        // emulator's lazy saving faults under nested interrupts, and the workarounds would not
+        // trigger it.
         core.ppb.fpccr &= !FPCCR_LSPEN;
         core.regs.msp = stack_pointer;
         core.regs.set_sp(stack_pointer);
@@ -70,12 +76,13 @@ impl Cpu {
         &mut self.core.regs.r
     }
 
-    /// The lowest that the stack pointer has been, up to where it began.
+    /// The addresses from the lowest that the stack pointer has been up to where it began.
     pub fn stack_used(&self) -> std::ops::Range<u32> {
         self.lowest_stack_pointer..self.first_stack_pointer
     }
 
-    /// Compares with memory every time, so code may be copied, generated or flashed anew.
+    /// Looks up the workaround for the instruction just fetched. It checks the cached entry against
+    /// that fetch, so code may be copied, generated or reflashed at any time.
     #[inline]
     pub(super) fn decode(&mut self, pc: u32, original: Opcode) -> Decoded {
         let slot = &mut self.decoded[pc as usize / 2 % DECODED_SLOTS];
@@ -87,7 +94,7 @@ impl Cpu {
         *slot
     }
 
-    /// One step of the emulator, which finds `instruction` at the PC.
+    /// Has the emulator take one step as if `instruction` were at the PC, and returns its cycles.
     #[inline]
     pub(super) fn emulate(&mut self, memory: &mut impl SystemBus, instruction: Opcode) -> u32 {
         let before = self.core.cycles();

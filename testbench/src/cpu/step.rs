@@ -1,4 +1,4 @@
-//! Steps the emulator's core, and steps in where it would go wrong.
+//! Runs one instruction on the emulator, and corrects the result where the emulator is wrong.
 
 use super::bus_adapter::SystemWrite;
 use super::exception::{RETURN_TRAP, USAGE_FAULT};
@@ -53,6 +53,7 @@ impl Cpu {
         Ok(cycles)
     }
 
+    /// Does the work of an instruction that the emulator has skipped, and returns its cycles.
     #[inline(never)]
     fn work_around(
         &mut self,
@@ -86,6 +87,7 @@ impl Cpu {
         Ok(1)
     }
 
+    /// Completes the writes to the core's own registers that the emulator does not act on.
     #[cold]
     fn finish_system_write(&mut self, memory: &mut impl SystemBus) {
         match self.adapter_state.system_write.take() {
@@ -94,7 +96,8 @@ impl Cpu {
             {
                 memory.request_reset();
             }
-            // The emulator drops these, and interrupt priorities are set a byte at a time.
+            // The emulator ignores byte writes to these registers, but that is how interrupt
+            // priorities are set.
             Some(SystemWrite { address: address @ 0xE000_0000.., bytes: 1, value }) => {
                 let mut bytes = self.core.ppb.read32(address & !3).to_le_bytes();
                 bytes[address as usize % 4] = value as u8;

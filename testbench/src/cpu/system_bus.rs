@@ -1,6 +1,7 @@
 //! What a core needs from the chip around it.
 
-/// The chip, as one processor sees it. The chip itself notes an access that it cannot serve.
+/// The chip, as one core sees it. Accesses cannot fail here: if the chip cannot serve one, it notes
+/// the problem itself and ends the run.
 pub(crate) trait SystemBus {
     /// The four bytes of code at `address`.
     fn fetch(&mut self, address: u32) -> u32;
@@ -11,13 +12,13 @@ pub(crate) trait SystemBus {
     /// Writes the low 1, 2 or 4 bytes of `value`.
     fn write(&mut self, address: u32, bytes: usize, value: u32);
 
-    /// The address of this processor's exclusive load. The chip clears it when another bus master
-    /// writes there.
+    /// The address of this core's last exclusive load, while an exclusive store there would
+    /// succeed. The chip clears it when another core or DMA writes there.
     fn reservation(&mut self) -> &mut Option<u32>;
 
-    /// `SEV`: an event for every processor.
+    /// Carries out `SEV`, which wakes every core from `WFE`.
     fn send_event(&mut self);
 
-    /// `SYSRESETREQ`.
+    /// Called when the core asks for a reset, by `SYSRESETREQ`.
     fn request_reset(&mut self);
 }

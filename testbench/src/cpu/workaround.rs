@@ -5,7 +5,8 @@ use super::opcode::Opcode;
 const NOP: Opcode = Opcode(0xBF00_BF00);
 const NOP_WIDE: Opcode = Opcode(0xF3AF_8000);
 
-/// Instructions that are carried out here, while the emulator steps over a `NOP`.
+/// An instruction that this crate carries out while the emulator steps over a `NOP`. Each comment
+/// says what the emulator gets wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Workaround {
     /// `LDREX`, `STREX`: the emulator's monitor does not see the other core.
@@ -19,7 +20,7 @@ pub(super) enum Workaround {
     ByteLanes,
     /// `SSAT16`, `USAT16`: taken for `SSAT` and `USAT`.
     SaturateHalves,
-    /// `MRS` of `MSP`: stale.
+    /// `MRS` of `MSP`: it reads an old copy of the stack pointer.
     ReadStackPointer,
     /// `MSPLIM`: checked only on exception entry.
     ReadStackLimit,
@@ -27,9 +28,10 @@ pub(super) enum Workaround {
     WaitForInterrupt,
     WaitForEvent,
     SendEvent,
-    /// `BKPT`: halts in silence.
+    /// `BKPT`: it halts the core without reporting anything.
     Breakpoint,
-    /// The RP2350's own coprocessors: not trusted, so refused.
+    /// The RP2350's own coprocessors: their emulation has not been checked, so using one is a
+    /// fault.
     Coprocessor,
     Float(FloatWorkaround),
 }
@@ -52,7 +54,8 @@ pub(super) enum FloatWorkaround {
     FixedPoint,
 }
 
-/// What the emulator is to execute, and what is then left to do.
+/// Returns the instruction to hand to the emulator in place of this one, and the workaround that
+/// must then run, if any. Most instructions come back unchanged.
 pub(super) fn substitute(instruction: Opcode) -> (Opcode, Option<Workaround>) {
     let Opcode(bits) = instruction;
     let is = |mask: u32, pattern: u32| bits & mask == pattern;
@@ -68,11 +71,11 @@ pub(super) fn substitute(instruction: Opcode) -> (Opcode, Option<Workaround>) {
         () if is(0xFFFF_0000, 0xBF40_0000) || bits == 0xF3AF_8004 => Workaround::SendEvent,
         () if !instruction.is_wide() => return twin(bits),
 
-        // `TT` is a `STREX` of the PC.
+        // `TT` is encoded like a `STREX` of the PC, and must not match.
         () if is(0xFFE0_0000, 0xE840_0000) && instruction.register(12) != 15 => {
             Workaround::ExclusiveWord
         }
-        // `TBB` and `TBH` differ from these by two zero bits.
+        // `TBB` and `TBH` match the mask too, but have zeros in these two bits.
         () if is(0xFFE0_0000, 0xE8C0_0000) && instruction.field(6, 2) != 0 => Workaround::Ordered,
         () if bits == 0xF3BF_8F2F => Workaround::ClearExclusive,
         // Barriers are slow to emulate, and every access is in order already.

@@ -8,7 +8,8 @@ pub(super) enum Block {
     BootRam,
     Clocks,
     Dma,
-    /// Settings with no effect on the model. For USB, that is a port with no cable in it.
+    /// Registers that read back what was written, and have no effect. USB then looks like a port
+    /// with no cable in it.
     Inert,
     IoBank,
     Pads,
@@ -27,7 +28,7 @@ pub(super) enum Block {
     Xosc,
 }
 
-/// Base address, block, and its bit in `RESETS`.
+/// Each block's base address, and its bit in `RESETS` if it has one. In order of address.
 pub(super) const MAP: [(u32, Block, Option<u32>); 29] = [
     (0x4000_0000, Block::SysInfo, Some(21)),
     (0x4001_0000, Block::Clocks, None),

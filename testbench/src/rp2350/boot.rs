@@ -15,16 +15,19 @@ pub(super) const ARM_SECURE_IMAGE: u32 = 0x1021_0142;
 /// The bits of core 0 and core 1 in the power-on state machine's registers.
 const PSM_CORES: [u32; 2] = [23, 24];
 
-/// The vector table, stack pointer and entry point follow these words.
+/// Core 0 starts core 1 by sending it these words, and then a vector table, a stack pointer and an
+/// entry point.
 const LAUNCH_PREFIX: [u32; 3] = [0, 0, 1];
 
 impl Rp2350 {
-    /// Acts on whatever starts or stops a core.
+    /// Starts and stops the cores: for the watchdog, a reset request, `PSM.FRCE_OFF`, or core 1's
+    /// launch.
     pub(super) fn supervise(&mut self) {
         let Peripherals { watchdog, watchdog_resets, forced_off, .. } = &self.bus.peripherals;
         let is_core1_held = bit(*forced_off, PSM_CORES[1]);
         if watchdog.next_cycle() <= self.bus.now {
-            // Each stage of the state machine resets all those after it, and the cores come last.
+            // Each stage of the power-on state machine also resets those after it, and the cores
+            // come last. So core 0 is reset if its own bit or any lower one is set.
             if watchdog_resets & ((2 << PSM_CORES[0]) - 1) == 0 {
                 return self.bus.fail("the watchdog fired, but PSM.WDSEL resets nothing".into());
             }
@@ -57,7 +60,8 @@ impl Rp2350 {
         self.cores[0] = CoreSlot::on(Cpu::new(FLASH_BASE, words[0], words[1]), self.bus.now);
     }
 
-    /// Core 1 echoes each word, and starts over at one that is out of turn.
+    /// Plays core 1's part in its launch: it echoes each word, and starts over if one is out of
+    /// sequence.
     fn answer_launch(&mut self) {
         let Some(word) = self.bus.peripherals.sio.inboxes[1].pop_front() else { return };
         self.reply_from_core1(word);

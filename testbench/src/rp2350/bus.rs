@@ -20,20 +20,23 @@ const SIO: std::ops::Range<u32> = 0xD000_0000..0xD000_1000;
 /// Not zeros, so that firmware cannot get away with reading what it never wrote.
 pub(super) const RAM_AT_POWER_ON: u8 = 0xA5;
 
-/// A write anywhere in the same 16 bytes breaks a reservation.
+/// An exclusive store fails if another bus master has written within the same 16 bytes.
 const RESERVATION_BYTES: u32 = 16;
 
-/// The bus master after cores 0 and 1.
+/// The value of [`Bus::master`] during a DMA transfer.
 const DMA: usize = 2;
 
 pub(super) struct Bus {
     pub now: u64,
     /// When [`settle`](Self::settle) is next needed.
     pub next_cycle: u64,
-    /// Who is using the bus.
+    /// Who is using the bus: core 0, core 1 or [`DMA`].
     pub master: usize,
+    /// The cycles that the current instruction's accesses have added to its own.
     pub wait_cycles: u64,
+    /// Each core's interrupt lines.
     pub irqs: [u64; 2],
+    /// Set by `SEV`, until the cores have been told.
     pub has_event: bool,
     pub reset_requests: [bool; 2],
     /// The first thing that went wrong.
@@ -68,7 +71,8 @@ impl Bus {
         }
     }
 
-    /// Lets the peripherals do what is due, and react to what has changed.
+    /// Brings the peripherals up to `now`: runs their due events and one DMA transfer, updates the
+    /// pins and the interrupt lines, and works out when it is next needed.
     pub fn settle(&mut self) {
         let now = self.now;
         if let Err(problem) = self.peripherals.advance(now, &mut self.outside) {
@@ -85,7 +89,8 @@ impl Bus {
         self.next_cycle = next_cycle.max(now + 1);
     }
 
-    /// Has the peripherals looked at again before anything else happens.
+    /// Asks for a [`settle`](Self::settle) before the next instruction, because something has
+    /// changed that a peripheral may react to.
     pub fn unsettle(&mut self) {
         self.next_cycle = self.now;
     }
@@ -197,7 +202,8 @@ impl SystemBus for Bus {
     #[inline]
     fn fetch(&mut self, address: u32) -> u32 {
         if let Some(word) = self.read_flash(address.wrapping_sub(FLASH_BASE), 4) {
-            // The core fetches ahead, so the next halfword is wanted whatever it belongs to.
+            // The core fetches ahead, so the next halfword goes through the cache even after a
+            // 16-bit instruction.
             let misses = [address, address + 2].map(|at| u64::from(self.flash.misses_cache(at)));
             self.counters.xip_fetch_misses += misses[0] + misses[1];
             return word;

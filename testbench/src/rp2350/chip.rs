@@ -13,12 +13,13 @@ use crate::cpu::Cpu;
 use crate::symbols::Symbols;
 use crate::{BadImage, Failure};
 
+/// One of the two cores, and when it next runs.
 pub(super) struct CoreSlot {
     /// `None` while it is off, or waiting to be launched.
     pub cpu: Option<Box<Cpu>>,
-    /// When it starts its next instruction.
+    /// When it starts its next instruction, or [`NEVER`] while it is off or asleep.
     pub ready_cycle: u64,
-    /// When the ROM function that it is in can go on.
+    /// When the flash operation that it is waiting for in the ROM will be done.
     pub rom_ready_cycle: u64,
 }
 
@@ -32,8 +33,8 @@ impl CoreSlot {
     }
 }
 
-/// The chip on its board. A method panics if it is given a core, pin, bus or channel that the chip
-/// does not have.
+/// An emulated RP2350 with its flash. A method panics if it is given a core, pin, bus or channel
+/// that the chip does not have.
 pub struct Rp2350 {
     pub(super) bus: Bus,
     pub(super) cores: [CoreSlot; 2],
@@ -42,7 +43,7 @@ pub struct Rp2350 {
     pub(super) is_in_bootloader: bool,
     pub(super) failure: Option<Failure>,
     pub(super) symbols: Symbols,
-    /// Each core's cycles, by address.
+    /// The counts so far by address, while a profile is being taken.
     pub(super) profile: Option<Profile<HashMap<u32, u64>>>,
 }
 
@@ -71,7 +72,7 @@ impl Rp2350 {
         Ok(())
     }
 
-    /// Takes the names for failures and profiles from an ELF file, and nothing else.
+    /// Reads function names from an ELF file, for failures and profiles. It loads no code.
     pub fn load_symbols(&mut self, elf: &[u8]) -> Result<(), BadImage> {
         self.symbols = Symbols::from_elf(elf)?;
         Ok(())
@@ -90,7 +91,7 @@ impl Rp2350 {
         self.restart(Watchdog::default());
     }
 
-    /// Resets everything but the memories, and gives the chip this watchdog.
+    /// Resets everything but RAM and flash. `watchdog` is what survives of the old one.
     pub(super) fn restart(&mut self, watchdog: Watchdog) {
         self.bus.peripherals = Peripherals::new(watchdog);
         self.bus.flash.is_offline = false;
@@ -115,7 +116,7 @@ impl Rp2350 {
         Counters { cycles: self.bus.now, ..self.bus.counters }
     }
 
-    /// From a core's lowest stack pointer up to its first, since it last started. Empty if it is
+    /// The addresses that a core's stack has reached since the core last started. Empty if it is
     /// not running.
     pub fn stack_used(&self, core: usize) -> Range<u32> {
         self.cores[core].cpu.as_ref().map_or(0..0, |cpu| cpu.stack_used())
@@ -150,7 +151,7 @@ impl Rp2350 {
         &self.bus.flash.bytes
     }
 
-    /// The whole flash, for damaging it.
+    /// The whole flash, for a test to program or damage directly.
     pub fn flash_mut(&mut self) -> &mut [u8] {
         &mut self.bus.flash.bytes
     }

@@ -1,7 +1,7 @@
 //! XOSC, the PLLs, the clock generators and the tick generators.
 //!
-//! They settle at once, and do not pace the model: it always runs at 150 MHz. The peripherals that
-//! keep time check that the firmware has asked for just that.
+//! They are ready at once, and do not set the model's speed, which is always 150 MHz. Instead, each
+//! peripheral that keeps time checks that the firmware has set up that very clock.
 
 use super::register::{Write, bit, field};
 

@@ -18,7 +18,7 @@ impl ChipPackage {
     }
 }
 
-/// A chip with a 12 MHz crystal and a flash. The default is a Pico 2.
+/// Which RP2350 to emulate, and its flash. The crystal is always 12 MHz. The default is a Pico 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ChipConfig {
     /// Pins that the package lacks stay low.

@@ -6,7 +6,7 @@ use std::ops::Sub;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Counters {
-    /// The time.
+    /// The cycles since the chip was first powered.
     pub cycles: u64,
     /// For each core, the cycles in which it was neither off nor in `WFI` or `WFE`.
     pub busy_cycles: [u64; 2],
@@ -32,10 +32,10 @@ impl Sub for Counters {
     }
 }
 
-/// Counts by place in the code.
+/// Where in the code the cycles and the cache misses went.
 #[derive(Default)]
 pub struct Profile<Counts> {
-    /// For each core.
+    /// The busy cycles of each core.
     pub cycles: [Counts; 2],
     /// Fetches and reads that would miss the flash's cache.
     pub cache_misses: Counts,

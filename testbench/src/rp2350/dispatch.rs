@@ -11,7 +11,8 @@ use super::timing::CLOCK_HZ;
 const CHIP_ID: u32 = 0x2000_4927;
 const TICK_HZ: u64 = 1_000_000;
 
-/// A one written to these clears a flag, so they must not keep it.
+/// Writing a one to these clears a flag, so unlike other inert registers they must not read it
+/// back.
 const USB_STATUS_REGISTERS: [u32; 2] = [0x5011_0050, 0x5011_0058];
 
 impl Peripherals {
@@ -112,7 +113,8 @@ impl Peripherals {
         done.ok_or_else(|| at.unmodelled(&format!("writing {:#x} to", write.value)))
     }
 
-    /// Blocks are also reset as they are let go, which is when a timer starts from zero.
+    /// Resets each block that enters or leaves reset. Doing so on leaving makes a timer start from
+    /// zero at that moment.
     fn hold_in_reset(&mut self, held: u32, now: u64) {
         let changed = std::mem::replace(&mut self.held_in_reset, held) ^ held;
         for (_, block, reset) in MAP {

@@ -1,10 +1,11 @@
-//! The DMA channels. They say what to move, one transfer in a cycle, and the bus moves it.
+//! The DMA channels. They only choose the next transfer, at most one in a cycle, and the bus
+//! carries it out.
 
 use super::register::{Interrupt, Write, bit, field, pack};
 
 const CHANNEL_COUNT: usize = 16;
 
-/// The requests of PIO, SPI and UART, and `PERMANENT`.
+/// The `DREQ` numbers that are modelled, as a mask: those of PIO, SPI and UART, and `PERMANENT`.
 const MODELLED_REQUESTS: u64 = 0xFFFF_FFFF | ALWAYS;
 pub(super) const ALWAYS: u64 = 1 << 63;
 
@@ -42,7 +43,7 @@ pub(super) struct Transfer {
 struct Channel {
     from: u32,
     to: u32,
-    /// With the mode in its top four bits.
+    /// The count that each trigger starts from, with the mode in its top four bits.
     reload: u32,
     remaining: u32,
     control: u32,
@@ -123,7 +124,7 @@ impl Dma {
         self.busy != 0
     }
 
-    /// The channel whose turn it is, of those with a bit in `requests`.
+    /// The next busy channel, in round-robin order, whose `DREQ` is set in `requests`.
     pub fn ready_channel(&self, requests: u64) -> Option<usize> {
         let first = self.last_served as u32 + 1;
         let mut waiting = (self.busy as u16).rotate_right(first);
@@ -138,7 +139,7 @@ impl Dma {
         None
     }
 
-    /// Counts one transfer of a channel as done.
+    /// Returns a channel's next transfer, and moves the channel on as if it were done.
     pub fn take_transfer(&mut self, index: usize) -> Transfer {
         self.last_served = index;
         let channel = &mut self.channels[index];

@@ -12,13 +12,13 @@ pub(super) const FAMILIES: [u32; 3] = [0xE48B_FF57, 0xE48B_FF58, 0xE48B_FF59];
 const DUMMY_BLOCK_ADDRESS: u32 = 0x10FF_FF00;
 
 const CACHE_LINE_BYTES: u32 = 8;
-/// Of two lines each: 16 KB.
+/// The cache is 16 KB, in sets of two lines.
 const CACHE_SETS: usize = 1_024;
 const NO_LINE: u32 = u32::MAX;
 
 pub(super) struct Flash {
     pub bytes: Vec<u8>,
-    /// From `flash_exit_xip` until XIP is entered again.
+    /// Whether reading it is an error, as it is from `flash_exit_xip` until XIP is entered again.
     pub is_offline: bool,
     /// The lines in each set, the last used first. Only their addresses matter.
     cache: Box<[[u32; 2]; CACHE_SETS]>,

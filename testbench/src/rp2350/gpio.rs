@@ -10,13 +10,14 @@ const NO_FUNCTION: u32 = 0x1F;
 /// Isolated, with the pull-down on and the input off.
 const PAD_AT_RESET: u32 = 0x116;
 
-/// A bit for each pin.
+/// What one source does to the pins, with a bit for each: which it drives, and to what level.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Drive {
     pub levels: u64,
     pub enables: u64,
 }
 
+/// One of the `OUTOVER`, `OEOVER` and `INOVER` settings of all pins, as masks.
 #[derive(Clone, Copy, Default)]
 struct Override {
     kept: u64,
@@ -37,7 +38,8 @@ impl Override {
     }
 }
 
-/// The registers as masks, since pins change far more often than their settings.
+/// The pins' settings, with a bit for each pin. They are worked out when a register is written,
+/// since levels change far more often than settings.
 #[derive(Default)]
 struct PinMasks {
     by_driver: [u64; 5],
@@ -109,7 +111,8 @@ impl Gpio {
         (function != NO_FUNCTION).then_some(function as u8)
     }
 
-    /// Works out the levels from PWM, SIO and the PIO blocks, and from what is wired to the pins.
+    /// Works out the pins' levels. `drivers` are PWM, SIO and the three PIO blocks, `outside` is
+    /// what a test drives, and `bonded` has a bit for each pin that the package has.
     pub fn resolve(&mut self, drivers: [Drive; 5], outside: Drive, bonded: u64) {
         let masks = &self.masks;
         let mut chosen = Drive::default();

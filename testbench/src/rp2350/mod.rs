@@ -1,8 +1,8 @@
 //! An RP2350 at 150 MHz: two cores from `rp2350-emu`, and the peripherals that LEDs need.
 //!
-//! The peripherals are modelled here and not taken from the emulator. Each says when it next has
-//! something to do, so time between events costs nothing, and each refuses a register or a mode
-//! that it does not know.
+//! The peripherals are modelled here, and not taken from `rp2350-emu`. Each one reports the cycle
+//! of its next event, so the time between events is skipped. A register or a mode that is not
+//! modelled ends the run.
 //!
 //! Not modelled: USB traffic (the port behaves as if it had no cable), GPIO interrupts, the
 //! RP2350's coprocessors, the MPU, bus contention, and the time that a flash cache miss takes. SPI

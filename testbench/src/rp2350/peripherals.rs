@@ -47,7 +47,7 @@ pub(super) struct Peripherals {
     pub forced_off: u32,
     /// `PSM.WDSEL`.
     pub watchdog_resets: u32,
-    /// Registers that keep what is written and do nothing, by address.
+    /// The values of registers that read back what was written but have no effect, by address.
     pub inert: std::collections::HashMap<u32, u32>,
     pub adc: Adc,
     pub clocks: Clocks,
@@ -168,7 +168,7 @@ impl Peripherals {
     }
 }
 
-/// Gathers groups of lines, each with the number of its first.
+/// Packs groups of signals into one word. Each group comes with the bit number of its first signal.
 fn lines<const N: usize>(groups: [(u32, u32); N]) -> u64 {
     groups.into_iter().fold(0, |all, (first, group)| all | u64::from(group) << first)
 }

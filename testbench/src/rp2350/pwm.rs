@@ -1,4 +1,4 @@
-//! The PWM slices, run from one edge to the next.
+//! The PWM slices. Time jumps from one edge to the next, rather than from count to count.
 
 use super::gpio::Drive;
 use super::register::{Interrupt, Write, bit, field, pack};
@@ -48,7 +48,8 @@ impl Slice {
         pack(self.compares().map(|compare| self.counter() < compare)) ^ field(self.control, 2, 2)
     }
 
-    /// Returns whether it wrapped. No edge may lie before `now`.
+    /// Moves the counter on to `now`, and returns whether it wrapped. `now` must not be past
+    /// `next_cycle`.
     fn advance(&mut self, now: u64) -> bool {
         let mut wrapped = false;
         if self.is_enabled() {
@@ -85,7 +86,7 @@ pub(super) struct Pwm {
     slices: [Slice; SLICE_COUNT],
     due_cycles: [u64; SLICE_COUNT],
     next_cycle: u64,
-    /// A and B of each slice.
+    /// The levels of channels A and B, two bits for each slice.
     outputs: u32,
     raw: u32,
     interrupts: [Interrupt; 2],

@@ -1,6 +1,7 @@
-//! What all peripherals share. Their `read` and `write` give `None` for what is not modelled.
+//! Helpers for the peripherals' registers. A peripheral's `read` and `write` return `None` for a
+//! register or a mode that is not modelled.
 
-/// A write through one of a register's four addresses.
+/// A write to a register. Each has four addresses, which replace, toggle, set or clear its bits.
 #[derive(Clone, Copy)]
 pub(super) struct Write {
     pub value: u32,

@@ -2,11 +2,13 @@
 
 pub(super) const ROM_BYTES: u32 = 0x8000;
 
-/// `b .`, twice: what a core runs while the flash is busy, so that it can be interrupted.
+/// What every fetch from the ROM gives: a jump to itself, twice. A core runs it while a ROM
+/// function waits for the flash, so that it can still take interrupts.
 pub(super) const WAITING_LOOP: u32 = 0xE7FE_E7FE;
 
 const FIRST_ENTRY: u32 = 0x40;
 
+/// The Thumb address of the function that has this index in `rom_functions`.
 pub(super) fn entry(index: usize) -> u32 {
     (FIRST_ENTRY + 4 * index as u32) | 1
 }

@@ -1,4 +1,5 @@
-//! Stand-ins for the boot ROM's functions. A core that jumps to one has it done in Rust.
+//! Stand-ins for the boot ROM's functions. When a core jumps to one, it is carried out here in
+//! Rust.
 
 use super::bus::Bus;
 use super::flash::{PAGE_BYTES, SECTOR_BYTES};
@@ -14,7 +15,7 @@ const REBOOT_NO_RETURN: u32 = 0x100;
 const SYS_INFO_CHIP: u32 = 0x1;
 const ERROR_BUFFER_TOO_SMALL: i32 = -13;
 
-/// How far a call has got.
+/// What became of a call to a ROM function.
 pub(super) enum CallStatus {
     Returned,
     /// Call again after this many cycles. The registers say what is left to do.
@@ -27,7 +28,8 @@ pub(super) enum CallStatus {
 type RomArguments = [u32; 4];
 type RomFunction = fn(&mut Bus, &mut RomArguments) -> Result<CallStatus, String>;
 
-/// By their codes in the ROM's table. The first two are also known by their places.
+/// Each function, with its two-letter code in the ROM's table. `rom` counts on `look_up` being
+/// first and `enter_xip` second.
 const FUNCTIONS: [(&[u8; 2], RomFunction); 10] = [
     (b"\0\0", look_up),
     (b"CX", enter_xip),
@@ -146,7 +148,7 @@ fn reboot(bus: &mut Bus, [flags, delay_ms, ..]: &mut RomArguments) -> Result<Cal
     Ok(CallStatus::Returned)
 }
 
-/// Of all that may be asked for, it answers only `CHIP_INFO`, and says so in the first word.
+/// Answers only `CHIP_INFO`. The first word of the answer says which of the requests were met.
 fn get_sys_info(
     bus: &mut Bus,
     [buffer, words, flags, _]: &mut RomArguments,

@@ -13,7 +13,7 @@ impl Rp2350 {
     /// After a failure, every run gives that failure again until the chip is reset.
     pub fn run_for(&mut self, cycles: u64) -> Result<(), Failure> {
         let end_cycle = self.bus.now.saturating_add(cycles);
-        // A test may have changed a pin, or fed a UART.
+        // Since the last run, a test may have changed a pin or fed a UART.
         self.bus.unsettle();
         while self.failure.is_none() {
             let index = usize::from(self.cores[1].ready_cycle < self.cores[0].ready_cycle);
@@ -50,6 +50,7 @@ impl Rp2350 {
         Ok(())
     }
 
+    /// Lets the peripherals catch up, and then starts, stops or wakes the cores as they call for.
     fn settle(&mut self) {
         self.bus.settle();
         self.supervise();
@@ -103,7 +104,8 @@ impl Rp2350 {
                 return self.report_problem(index, pc);
             }
             if pc < ROM_BYTES && cpu.pc() == pc {
-                // The waiting loop only has to notice interrupts.
+                // The core is waiting for the flash. It only has to notice interrupts, so it is
+                // stepped once a microsecond.
                 cycles = CYCLES_PER_US;
             }
             *ready_cycle += cycles;

@@ -4,7 +4,8 @@ use std::collections::VecDeque;
 
 use super::register::pack;
 
-/// The register descriptions say 8, as on the RP2040. Firmware that works with 4 works with both.
+/// The depth of each FIFO between the cores. The register descriptions say 8, as on the RP2040, but
+/// firmware that works with 4 works with either.
 const FIFO_WORDS: usize = 4;
 
 const WROTE_WHEN_FULL: u32 = 1 << 2;
@@ -16,7 +17,7 @@ pub(super) const FIFO_RD: u32 = 0x58;
 pub(super) struct Sio {
     pub levels: u64,
     pub enables: u64,
-    /// By the core that reads it.
+    /// The FIFOs between the cores, indexed by the core that reads.
     pub inboxes: [VecDeque<u32>; 2],
     fifo_errors: [u32; 2],
     doorbells: [u32; 2],

@@ -1,4 +1,5 @@
-//! A PL022 as an SPI master with nothing on MISO. Its frames are logged, not put on the pins.
+//! A PL022 as an SPI master with nothing on MISO. The words that it sends are logged, and do not
+//! show on the pins.
 
 use std::collections::VecDeque;
 
@@ -87,7 +88,7 @@ impl Spi {
         }
     }
 
-    /// Transmit, then receive.
+    /// Bit 0 asks DMA for a word to send, and bit 1 offers a received one.
     pub fn dma_requests(&self) -> u32 {
         let has_room = self.waiting.len() < FIFO_WORDS;
         pack([bit(self.dma_control, 1) && has_room, bit(self.dma_control, 0) && self.received > 0])
@@ -107,7 +108,7 @@ impl Spi {
         let bits = field(self.format, 0, 4) as u8 + 1;
         let (polarity, phase) = (bit(self.format, 6), bit(self.format, 7));
         let end_cycle = now + cycles(2 * u64::from(bits));
-        // In phase 0 a PL022 pulses its chip select between frames, for a clock and a half.
+        // In phase 0 a PL022 pulses its chip select between words, for a clock and a half.
         self.free_cycle = end_cycle + if phase { 0 } else { cycles(3) };
         self.sending = Some(SpiWord {
             data: data & u16::MAX >> (16 - bits),

@@ -8,7 +8,7 @@ pub const CYCLES_PER_US: u64 = CLOCK_HZ / 1_000_000;
 /// The cycle of something that is not going to happen.
 pub(super) const NEVER: u64 = u64::MAX;
 
-/// On top of the instruction's own.
+/// What an access to a peripheral on the APB costs, on top of the instruction's own cycles.
 pub(super) const APB_READ_CYCLES: u64 = 3;
 pub(super) const APB_WRITE_CYCLES: u64 = 4;
 

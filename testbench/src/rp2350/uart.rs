@@ -13,7 +13,7 @@ const TX_INTERRUPT: u32 = 1 << 5;
 const TIMEOUT_INTERRUPT: u32 = 1 << 6;
 const OVERRUN_INTERRUPT: u32 = 1 << 10;
 
-/// In the data register, on the first byte after a loss.
+/// Set in the data register for the first byte after one was lost.
 const OVERRUN_MARK: u16 = 1 << 11;
 
 /// The far end of a UART. It talks at whatever rate the firmware has set, and outlasts resets.
@@ -48,7 +48,7 @@ impl SerialLine {
         std::mem::take(&mut self.outgoing)
     }
 
-    /// The same, with the cycle at which each byte began.
+    /// Like [`take_output`](Self::take_output), with the cycle at which each byte began.
     pub fn take_timed_output(&mut self) -> Vec<(u64, u8)> {
         self.start_cycles.drain(..).zip(self.outgoing.drain(..)).collect()
     }
@@ -63,7 +63,8 @@ impl SerialLine {
 pub(super) struct Uart {
     integer_divisor: u32,
     fraction_divisor: u32,
-    /// In 64ths. The two registers count only once the line control is written.
+    /// The divisor in force, in 64ths. The two registers above take effect only when the line
+    /// control is written.
     divisor: u64,
     line_control: u32,
     control: u32,
@@ -80,7 +81,7 @@ pub(super) struct Uart {
     has_overrun: bool,
 
     waiting: VecDeque<u8>,
-    /// With the cycle at which its stop bit ends.
+    /// The byte on the wire, and the cycle at which its stop bit ends.
     sending: Option<(u8, u64)>,
 }
 
@@ -142,7 +143,8 @@ impl Uart {
             && let Some(byte) = self.waiting.pop_front()
         {
             self.sending = Some((byte, now + self.cycles(self.frame_bits())));
-            // It comes on passing the level, not on being below it.
+            // The interrupt is raised when the FIFO drops to the level, not for as long as it is
+            // below it.
             if self.waiting.len() == self.tx_level() {
                 self.raw |= TX_INTERRUPT;
             }
@@ -161,7 +163,7 @@ impl Uart {
         self.is_on(0).then(|| (self.peri_hz * 4 / self.divisor) as u32)
     }
 
-    /// Transmit, then receive.
+    /// Bit 0 asks DMA for a byte to send, and bit 1 offers a received one.
     pub fn dma_requests(&self) -> u32 {
         pack([
             bit(self.dma_control, 1) && self.waiting.len() < self.depth(),
@@ -226,7 +228,8 @@ impl Uart {
         !self.waiting.is_empty() && self.sending.is_none() && self.is_on(8)
     }
 
-    /// Whether the UART runs, and that bit of its control register is set too.
+    /// Whether the UART is enabled and has a baud rate, and bit `part` of its control register is
+    /// set.
     fn is_on(&self, part: u32) -> bool {
         bit(self.control, 0) && bit(self.control, part) && self.divisor != 0
     }

@@ -36,7 +36,7 @@ impl Rp2350 {
         std::mem::take(&mut self.bus.outside.spi[spi])
     }
 
-    /// The far end of UART 0 or 1.
+    /// The other end of UART 0 or 1, where a test sends and receives bytes.
     pub fn uart(&mut self, uart: usize) -> &mut SerialLine {
         &mut self.bus.outside.serial[uart]
     }

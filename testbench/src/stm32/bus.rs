@@ -10,7 +10,8 @@ use crate::cpu::SystemBus;
 const UNIQUE_ID_START: u32 = 0x1FFF_7A10;
 const UNIQUE_ID: &[u8; 12] = b"\x21\0\x34\0\x07Q123456";
 
-/// In the alias at 0 of the memory that booted. The rest is left out, to catch null pointers.
+/// The memory that the chip booted from also appears at address 0. Only this word of that is
+/// modelled, so that a null pointer ends the run.
 const RESET_VECTOR: u32 = 4;
 
 /// RAM is not zero when power comes.

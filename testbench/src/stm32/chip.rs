@@ -10,7 +10,7 @@ use crate::{BadImage, EmulatedChip, Failure, PinChange, PinTrace, Recording};
 /// Where the store's two sectors begin in [`Stm32f405::flash_mut`].
 pub const STORE_OFFSET: usize = 768 << 10;
 
-/// The chip.
+/// An emulated STM32F405.
 pub struct Stm32f405 {
     bus: Bus,
     cpu: Box<Cpu>,
@@ -46,15 +46,16 @@ impl Stm32f405 {
         &mut self.bus.flash
     }
 
-    /// As the reset pin does. Flash and RAM keep their contents.
+    /// Resets the chip as its reset pin does. Flash and RAM keep their contents.
     pub fn reset(&mut self) {
         self.bus.reset();
         self.cpu = Self::boot(&mut self.bus, FLASH_START);
         (self.ready_cycle, self.resets) = (self.bus.now, self.resets + 1);
     }
 
-    /// A reset into ST's bootloader, which is then told to jump to the image. Interrupts still go to
-    /// the bootloader's vectors, and BOOT0 is low again. What it leaves in peripherals is left out.
+    /// Starts the image as ST's bootloader does after flashing it: by a jump, with interrupts still
+    /// going to the bootloader's vectors. BOOT0 is low again, so the next reset boots from flash.
+    /// What the bootloader leaves in the peripherals is not modelled.
     pub fn start_from_bootloader(&mut self) {
         self.reset();
         self.bus.booted_system_memory = true;
@@ -76,7 +77,7 @@ impl Stm32f405 {
         self.cpu.stack_used().len()
     }
 
-    /// Where the processor is in [`Self::flash_mut`].
+    /// The offset in [`Self::flash_mut`] of the instruction that runs next.
     pub fn code_offset(&self) -> usize {
         (self.cpu.pc() - FLASH_START) as usize
     }

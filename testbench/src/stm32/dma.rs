@@ -50,7 +50,7 @@ struct Stream {
     register: u32,
     memory: u32,
     flags: u32,
-    /// While it is enabled.
+    /// The request that it serves, while it is enabled.
     request: Option<DmaRequest>,
 }
 
@@ -104,7 +104,8 @@ impl Dma {
         Ok(())
     }
 
-    /// Answers a request, and returns the place in SRAM.
+    /// Moves on the stream that serves this request, if any does. Returns the offset in SRAM of the
+    /// byte to transfer.
     fn serve(&mut self, request: DmaRequest) -> Option<usize> {
         let stream = self.0.iter_mut().flatten().find(|it| it.request == Some(request))?;
         let place = stream.memory - SRAM_START + stream.moved;
@@ -137,7 +138,8 @@ impl Stream {
         let mode = self.control & !(CHANNEL | PRIORITY | CIRCULAR);
         require(mode == INCREMENT_MEMORY | direction, "this DMA mode does not suit the request")?;
         require(self.flags == 0, "a DMA stream starts with an old flag set")?;
-        // A request that waits for the first byte is an underrun, which loses nothing (10.3.18).
+        // The chip flags an underrun when a request has to wait for the first byte, though nothing
+        // is lost (RM0090 10.3.18).
         if direction == TO_PERIPHERAL {
             self.flags = FIFO_ERROR_FLAG;
         }

@@ -25,6 +25,7 @@ pub(super) struct FlashInterface {
     keys_given: usize,
     /// A bit for each 128 KB that has been erased since the data cache was emptied.
     stale_parts: u32,
+    /// When the current erase or programming ends.
     pub idle_cycle: u64,
 }
 
@@ -33,7 +34,8 @@ impl FlashInterface {
         (self.access & 7).into()
     }
 
-    /// Programming updates the data cache, but an erase does not (3.6.4).
+    /// Whether the data cache may hold old contents for this offset. Programming updates the cache,
+    /// but an erase does not (RM0090 3.6.4).
     #[inline]
     pub fn may_be_stale(&self, offset: u32) -> bool {
         self.stale_parts >> (offset / SECTOR_BYTES as u32) & 1 != 0 && self.access & DATA_CACHE != 0
@@ -60,7 +62,7 @@ impl FlashInterface {
             }
             0x04 if KEYS.get(self.keys_given) == Some(&value) => self.keys_given += 1,
             0x04 => return Err("a wrong key for the flash".into()),
-            // A mistake ends the run, so there is never a flag to clear.
+            // An error ends the run, so `SR` never has a flag to clear.
             0x0C => {}
             0x10 if self.keys_given < KEYS.len() => return Err("the flash is locked".into()),
             0x10 if value & LOCK != 0 => (self.control, self.keys_given) = (0, 0),

@@ -50,7 +50,8 @@ impl LinkUsart {
         sent.map(|(byte, _)| byte)
     }
 
-    /// Returns the byte that has just come. The desktop waits for the USART to be on.
+    /// Returns the byte that has just arrived. The desktop's bytes are held back until the USART is
+    /// on.
     pub fn receive(&mut self, now: u64, line: &mut VecDeque<u8>) -> Option<u8> {
         let byte = self.arrival_cycle.take_if(|cycle| *cycle <= now).and_then(|_| line.pop_front());
         if self.is_on && self.uses_dma && !line.is_empty() {

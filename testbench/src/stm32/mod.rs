@@ -1,9 +1,10 @@
 //! An STM32F405 with a 12 MHz crystal, as the reference manual RM0090 and the
 //! datasheet DS8626 describe it.
 //!
-//! It is strict: an unclocked peripheral, an unknown register or mode, a DMA stream that cannot hear
-//! its peripheral, and a DMA buffer in CCM each end the run. The core is the Cortex-M33 of
-//! [`rp2350`](crate::rp2350), which runs a Cortex-M4's code. Flash has no wait states here.
+//! The model is strict. The run ends if the firmware uses a peripheral that has no clock, a
+//! register or mode that is not modelled, a DMA stream that is not wired to its peripheral, or a
+//! DMA buffer in CCM. The core is the same Cortex-M33 as in [`rp2350`](crate::rp2350), which can
+//! run a Cortex-M4's code. Flash has no wait states here.
 
 mod bus;
 mod checked;

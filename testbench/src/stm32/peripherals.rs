@@ -52,7 +52,8 @@ enum Block {
 }
 
 impl Block {
-    /// Where the manual allows more, the model has only whole registers.
+    /// Whether the model takes an access of this width. It takes only whole registers, even where
+    /// the manual allows less.
     fn takes(self, offset: u32, bytes: usize) -> bool {
         match (self, bytes) {
             (_, 4) | (Self::Watchdog | Self::Usart1 | Self::Usart3 | Self::Spi(_), 2) => true,
@@ -201,7 +202,7 @@ impl Peripherals {
         }
     }
 
-    /// Does all that is due. DMA answers a request at once.
+    /// Brings every peripheral up to `now`. DMA serves a request at once, with no delay.
     pub fn settle(&mut self, now: u64, sram: &mut [u8], outside: &mut Outside) -> Checked {
         self.timer.settle(now);
         let Self { ports, dma, usart, sync, .. } = self;

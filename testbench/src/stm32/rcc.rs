@@ -21,7 +21,7 @@ pub(super) const SOFTWARE_RESET_FLAG: u32 = 1 << 28;
 pub(super) const WATCHDOG_RESET_FLAG: u32 = 1 << 29;
 const REMOVE_FLAGS: u32 = 1 << 24;
 
-/// The values are the places of their reset and enable registers.
+/// A bus of the clock tree. The value is the index of its reset and enable registers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Branch {
     Ahb1 = 0,

@@ -11,7 +11,8 @@ pub(super) struct Shifter {
 }
 
 impl Shifter {
-    /// Returns the byte that has just ended, and when it began. `refill` is DMA.
+    /// Moves bytes on from `refill`, which stands for DMA, through the data register to the wire.
+    /// Returns the byte that has just been sent, if any, and when it began.
     pub fn settle(
         &mut self,
         now: u64,

@@ -9,7 +9,7 @@ const SECOND_EDGE: u32 = 1;
 const MODE: u32 = 3;
 const PRESCALER: u32 = 7 << 3;
 const ENABLE: u32 = 1 << 6;
-/// `MSTR`, `SSI` and `SSM`. With less, a low NSS would be a mode fault.
+/// `MSTR`, `SSI` and `SSM`. Without all three, a low NSS pin would cause a mode fault.
 const LONE_MASTER: u32 = 1 << 2 | 3 << 8;
 /// `BIDIMODE` and `BIDIOE`.
 const OUTPUT_ONLY: u32 = 3 << 14;
@@ -23,8 +23,9 @@ pub(super) struct Spi {
     control: u32,
     requests: u32,
     shifter: Shifter,
-    /// Nothing reads what comes in, so these stay set.
+    /// `RXNE` and `OVR`. Reading received data is not modelled, so once set they stay set.
     receive_flags: u32,
+    /// The level that the last byte left MOSI at.
     pub rests_high: bool,
 }
 
@@ -68,7 +69,8 @@ impl Spi {
         }
         let uses_dma = self.requests == TX_DMA;
         let (byte, start_cycle) = self.shifter.settle(now, || uses_dma.then(&mut dma)?)?;
-        // The manual leaves this open. In mode 0, chips are seen to go back to the byte's first bit.
+        // The manual does not say where MOSI rests. In mode 0, chips are seen to go back to the
+        // byte's first bit.
         self.rests_high = byte & if self.control & SECOND_EDGE != 0 { 1 } else { 0x80 } != 0;
         if self.control & OUTPUT_ONLY == 0 {
             self.receive_flags |=

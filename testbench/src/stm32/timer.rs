@@ -8,7 +8,7 @@ const CHANNEL_FLAGS: u32 = 0b110;
 #[derive(Default)]
 pub(super) struct Timer {
     start_cycle: Option<u64>,
-    /// It takes effect at an update.
+    /// What was written to `PSC`, which takes effect at the next update event.
     next_prescaler: u64,
     prescaler: u64,
     count_cycles: u64,

@@ -78,7 +78,7 @@ impl Watchdog {
         }
     }
 
-    /// A new prescaler counts only from the next reload here.
+    /// Restarts the countdown. In this model a new prescaler takes effect only here.
     fn count_down(&mut self, count: u32, now: u64) {
         let ticks = u64::from(count + 1) << (2 + self.prescaler.get(now));
         self.reset_cycle = now + ticks * CLOCK_HZ / LSI_HZ;

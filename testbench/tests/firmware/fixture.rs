@@ -1,4 +1,4 @@
-//! A rig and its scripts, played both on the chip and on this machine.
+//! What the tests share: rigs, and a show that plays both on an emulated chip and on this machine.
 
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
@@ -17,10 +17,12 @@ use testbench::{Device, Recording};
 pub const MS: u64 = 1_000 * CYCLES_PER_US;
 pub const PLASMA: &str = include_str!("../../../bench/plasma.rhai");
 
+/// The UF2 file of this name that `cargo xtask firmware` has built.
 pub fn image(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("../target/firmware/{name}.uf2"))
 }
 
+/// An RP2350 with the firmware on it, and no show.
 pub fn blank(board: Board) -> Device {
     Device::new(board, &image(board.name())).unwrap()
 }
@@ -52,6 +54,7 @@ pub fn bmp(width: u32, height: u32) -> Vec<u8> {
     b"BM".iter().copied().chain(header.into_iter().flat_map(u32::to_le_bytes)).chain(data).collect()
 }
 
+/// A rig, a show and the show's files.
 #[derive(Clone)]
 pub struct Fixture {
     pub rig: Rig,
@@ -130,7 +133,8 @@ impl Fixture {
         (0..count as u64).map(render).collect()
     }
 
-    /// Asserts that the next frames on the pins are the show's first, and each on time.
+    /// Asserts that the next `count` frames on the pins equal the desktop's first `count`, and that
+    /// each starts on time.
     #[track_caller]
     pub fn assert_plays<C: testbench::EmulatedChip>(
         &self,
@@ -159,7 +163,8 @@ pub fn assert_paced(frames: &[DecodedFrame], fps: f32) {
     assert_paced_at(CLOCK_HZ, frames, fps);
 }
 
-/// The first frame is left out: it goes when it is ready, and may be a little late.
+/// Asserts that frames start within 3 µs of their times. The first is left out: it is sent as soon
+/// as it is ready, which may be a little late.
 #[track_caller]
 fn assert_paced_at(clock_hz: u64, frames: &[DecodedFrame], fps: f32) {
     for (number, frame) in frames.iter().enumerate().skip(2) {
@@ -170,7 +175,7 @@ fn assert_paced_at(clock_hz: u64, frames: &[DecodedFrame], fps: f32) {
     }
 }
 
-/// The first LED of a [`strip`], once the frames that were on their way have gone.
+/// The colour of a [`strip`]'s first LED, once frames that were rendered earlier have gone out.
 pub fn first_led(device: &mut Device) -> [u8; 3] {
     device.chip.run_for(80 * MS).unwrap();
     device.chip.run_until(100 * MS, |chip| chip.take_pin_trace().edges(2).count() > 0).unwrap();

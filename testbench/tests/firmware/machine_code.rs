@@ -138,7 +138,8 @@ fn on_a_cortex_m4() {
     );
 }
 
-/// More values than there are registers or near slots, and more columns than the table holds.
+/// A script with more live values than the generated code has registers or short stack offsets for,
+/// on a raster with more columns than its table of per-column values holds.
 #[test]
 #[ignore = "needs cargo xtask firmware"]
 fn a_large_pixel_on_a_wide_raster() {

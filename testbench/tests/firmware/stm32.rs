@@ -24,7 +24,7 @@ fn rig(outputs: Vec<Output>, fps: f32) -> Rig {
     rig
 }
 
-/// As `bench/rigs/stm32-sk6812.toml`.
+/// The rig of `bench/rigs/stm32-sk6812.toml`: a 16×16 panel.
 pub fn panel(fps: f32) -> Rig {
     let mut rig = rig(vec![spi(1, Chip::SK6812, 256)], fps);
     let mut grid = Grid::new(Size::new(16, 16));
@@ -57,7 +57,7 @@ fn busy_cycles(device: &mut Device<Stm32f405>, cycles: u64) -> u64 {
     device.chip.busy_cycles() - before
 }
 
-/// The first LED of a [`strip`], once the frames that were on their way have gone.
+/// The colour of a [`strip`]'s first LED, once frames that were rendered earlier have gone out.
 fn first_led(device: &mut Device<Stm32f405>) -> [u8; 3] {
     device.chip.run_for(100 * MS).unwrap();
     while !device.take_recording().spi[2].is_empty() {
@@ -189,7 +189,8 @@ fn the_gallery_runs_on_a_panel() {
         let mut device = flashed(&fixture);
         fixture.assert_plays(&mut device, 2);
         let (status, stack_bytes) = (device.status().unwrap(), device.chip.stack_used_bytes());
-        // One frame falls in these ten spans, and the quietest shows what waiting costs.
+        // These ten spans hold one frame. The quietest shows what an idle span costs, which is
+        // taken off them all.
         let spans = [50 * MS; 10].map(|cycles| busy_cycles(&mut device, cycles));
         let frame_ms = (spans.iter().sum::<u64>() - 10 * spans.iter().min().unwrap()) / MS;
         println!("{path}: heap {} B, stack {stack_bytes} B, {frame_ms} ms", status.heap_bytes);

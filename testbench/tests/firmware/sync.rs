@@ -14,7 +14,7 @@ const FRAMES: usize = 150;
 /// By then the follower has locked on, and caught up.
 const SETTLED_FRAMES: usize = 30;
 
-/// Board 0 has been on for this long when the follower gets power, whose crystal is 100 ppm fast.
+/// The follower is powered this long after board 0, and its crystal is 100 ppm fast.
 const LATER_SECONDS: f64 = 0.123_456;
 const FOLLOWER_RATE: f64 = 1.000_1;
 
@@ -72,7 +72,7 @@ fn two_rp2350s_show_the_render_together() {
     };
     assert_in_step(&fixture, [0, 1].map(device));
 
-    // The emulated UART bypasses the pins, so those are looked at apart.
+    // The emulated UART does not go through the pins, so their functions are checked separately.
     const UART: Option<u8> = Some(2);
     for (mut device, functions) in [0, 1].map(device).into_iter().zip([[UART, None], [None, UART]])
     {

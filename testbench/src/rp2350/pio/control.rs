@@ -35,7 +35,8 @@ impl StateMachine {
                 }
             }
             0x0C => {}
-            // It runs at once, enabled or not, and its delay is ignored.
+            // An instruction written to `SMx_INSTR` runs at once, even if the machine is off, and
+            // its delay is ignored.
             0x10 => {
                 (self.injected, self.awaits_irq_clear) = (None, false);
                 self.is_stalled = false;
@@ -107,7 +108,8 @@ impl StateMachine {
         Some(effect)
     }
 
-    /// The divider runs on while the machine waits, so it keeps its phase.
+    /// Moves `tick_time` to the first tick after `now`. The divider runs on while the machine
+    /// waits, so the ticks keep their phase.
     fn catch_up(&mut self, now: u64) {
         let behind = ((now + 1) << 8).saturating_sub(self.tick_time);
         self.tick_time += behind.next_multiple_of(self.tick_length());

@@ -1,4 +1,5 @@
-//! The nine PIO instructions. `None` is an encoding that is reserved or not modelled.
+//! The nine PIO instructions. A function returns `None` for an encoding that is reserved or not
+//! modelled.
 
 use super::machine::{BlockState, RX_STALL, StateMachine, TX_STALL};
 use crate::rp2350::register::{bit, field};
@@ -36,7 +37,8 @@ impl StateMachine {
         field(instruction.into(), 8, 5 - self.side_set_bits())
     }
 
-    /// Returns whether it filled the OSR.
+    /// Refills the OSR from the FIFO if autopull is on and the OSR is used up. Returns whether it
+    /// did.
     pub fn autopull(&mut self) -> bool {
         let word = if self.needs_autopull() { self.tx.pop_front() } else { None };
         if let Some(word) = word {

@@ -37,13 +37,14 @@ pub(super) struct StateMachine {
     pub isr_count: u32,
     pub osr_count: u32,
     pub awaits_irq_clear: bool,
-    /// An instruction that runs before the program goes on.
+    /// An instruction from `SMx_INSTR`, `OUT EXEC` or `MOV EXEC`, which runs before the program
+    /// goes on.
     pub injected: Option<u16>,
     pub divider: u32,
-    /// Of its next instruction, in 256ths of a cycle like the divider.
+    /// When its next instruction runs, in 256ths of a cycle like the divider.
     pub tick_time: u64,
     pub is_stalled: bool,
-    /// Stalled, and nothing has changed since.
+    /// Whether it is stalled and nothing has changed since, so that trying again is pointless.
     pub is_parked: bool,
 }
 

@@ -112,7 +112,8 @@ impl Pio {
         Some(())
     }
 
-    /// `None` if a machine met an instruction that is not modelled.
+    /// Runs the machines whose next instruction is due. `None` if one met an instruction that is
+    /// not modelled.
     pub fn advance(&mut self, now: u64) -> Option<()> {
         if self.next_cycle > now {
             return Some(());
@@ -133,6 +134,7 @@ impl Pio {
         self.next_cycle
     }
 
+    /// Takes in the pins' levels, which a machine may be waiting for.
     pub fn sense(&mut self, inputs: u64, now: u64) {
         let inputs = (inputs >> self.gpio_base) as u32;
         if std::mem::replace(&mut self.shared.inputs, inputs) != inputs {
@@ -145,14 +147,16 @@ impl Pio {
         Drive { levels: place(self.shared.levels), enables: place(self.shared.directions) }
     }
 
-    /// Four for transmit, then four for receive.
+    /// A bit for each machine whose TX FIFO has room, and above those one for each whose RX FIFO
+    /// has data.
     pub fn dma_requests(&self) -> u32 {
         self.flags(|machine| !machine.is_tx_full())
             | self.flags(|machine| !machine.rx.is_empty()) << 4
     }
 
     pub fn irqs(&self) -> u32 {
-        // This is asked at every event, and most firmware enables none.
+        // This is called at every event, and most firmware enables no PIO interrupt, so that case
+        // is made cheap.
         let is_in_use = self.interrupts.iter().any(|interrupt| interrupt.enable != 0);
         let raw = if is_in_use { self.raw_interrupts() } else { 0 };
         pack(self.interrupts.map(|interrupt| interrupt.status(raw) != 0))
@@ -172,7 +176,8 @@ impl Pio {
         (control >> 12 == 0).then_some(())
     }
 
-    /// Stalled machines cost nothing while they wait. This has them look again.
+    /// Has stalled machines try again, since what they wait for may have changed. Until then they
+    /// are not run at all.
     fn rouse(&mut self, now: u64) {
         self.machines.iter_mut().for_each(|machine| machine.rouse(now));
         self.schedule();
