@@ -12,25 +12,26 @@ const MAGIC: u32 = 0x5242_4231;
 /// After this many crashes in a row that no script can be blamed for, the board plays nothing.
 const MAX_CRASHES: u32 = 3;
 
-pub(crate) const MAX_CULPRITS: usize = 8;
+const MAX_CULPRITS: usize = 8;
 pub(crate) const MAX_MESSAGE_BYTES: usize = 160;
 
 /// What a board remembers across a crash. Keep it in RAM that a reset does not clear.
 ///
 /// Every bit pattern is a valid value. The noise that RAM holds after power-on counts as empty.
+// `kept_black_box` copies it as plain words, so it must have no padding and only integer fields.
 #[derive(Clone, Debug)]
 #[repr(C)]
 pub struct BlackBox {
-    pub(crate) magic: u32,
+    magic: u32,
     /// Crashes in a row that no script was blamed for.
-    pub(crate) crashes: u32,
+    crashes: u32,
     /// The [`fingerprint`] of the script that is running, or 0 if none is.
-    pub(crate) suspect: u32,
+    suspect: u32,
     /// The fingerprints of scripts that were running at a crash, and 0 in the free places.
-    pub(crate) culprits: [u32; MAX_CULPRITS],
+    culprits: [u32; MAX_CULPRITS],
     /// It is 0 unless a crash has been recorded and not yet reported.
     pub(crate) message_length: u32,
-    pub(crate) message: [u8; MAX_MESSAGE_BYTES],
+    message: [u8; MAX_MESSAGE_BYTES],
 }
 
 impl BlackBox {

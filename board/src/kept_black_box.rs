@@ -12,50 +12,22 @@
 use core::cell::UnsafeCell;
 use core::fmt::{self, Write};
 use core::sync::atomic::Ordering::{Acquire, Relaxed, Release, SeqCst};
-use core::sync::atomic::{AtomicBool, AtomicU8, AtomicU32, fence};
+use core::sync::atomic::{AtomicBool, AtomicU32, fence};
 
-use crate::black_box::{BlackBox, MAX_CULPRITS, MAX_MESSAGE_BYTES, part_that_fits};
+use crate::black_box::{BlackBox, MAX_MESSAGE_BYTES, part_that_fits};
 
-/// The fields of a [`BlackBox`] as atomics. Any bits are valid, and any core may use it at any time.
-#[repr(C)]
-struct KeptRam {
-    magic: AtomicU32,
-    crashes: AtomicU32,
-    suspect: AtomicU32,
-    culprits: [AtomicU32; MAX_CULPRITS],
-    message_length: AtomicU32,
-    message: [AtomicU8; MAX_MESSAGE_BYTES],
-}
+const WORDS: usize = size_of::<BlackBox>() / 4;
 
-impl KeptRam {
-    fn load(&self, copy: &mut BlackBox) {
-        let BlackBox { magic, crashes, suspect, culprits, message_length, message } = copy;
-        *magic = self.magic.load(Relaxed);
-        *crashes = self.crashes.load(Relaxed);
-        *suspect = self.suspect.load(Relaxed);
-        *culprits = self.culprits.each_ref().map(|culprit| culprit.load(Relaxed));
-        *message_length = self.message_length.load(Relaxed);
-        message.iter_mut().zip(&self.message).for_each(|(byte, kept)| *byte = kept.load(Relaxed));
-    }
+/// The message follows this word, and ends the box.
+const MESSAGE_LENGTH_WORD: usize = core::mem::offset_of!(BlackBox, message_length) / 4;
 
-    fn save_all_but_message(&self, copy: &BlackBox) {
-        self.crashes.store(copy.crashes, Relaxed);
-        self.suspect.store(copy.suspect, Relaxed);
-        for (kept, &culprit) in self.culprits.iter().zip(&copy.culprits) {
-            kept.store(culprit, Relaxed);
-        }
-        // It goes last, because it vouches for the rest.
-        self.magic.store(copy.magic, Release);
-    }
+const _: () = {
+    assert!(align_of::<BlackBox>() == align_of::<u32>());
+    assert!(size_of::<BlackBox>() == 4 * (MESSAGE_LENGTH_WORD + 1) + MAX_MESSAGE_BYTES);
+};
 
-    /// Stores `bytes` in the message from `start` on, and then its new length.
-    fn save_message(&self, start: usize, bytes: &[u8], length: u32) {
-        for (kept, &byte) in self.message.iter().skip(start).zip(bytes) {
-            kept.store(byte, Relaxed);
-        }
-        self.message_length.store(length, Release);
-    }
-}
+/// The words of a [`BlackBox`]. Any bits are valid, and any core may use them at any time.
+type KeptRam = [AtomicU32; WORDS];
 
 /// Formats straight into the kept message, since a fault handler has little stack to spare.
 struct MessageWriter<'a> {
@@ -65,9 +37,14 @@ struct MessageWriter<'a> {
 
 impl Write for MessageWriter<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let (start, bytes) = (self.length, part_that_fits(text, self.length));
-        self.length += bytes.len();
-        self.ram.save_message(start, bytes, self.length as u32);
+        for &byte in part_that_fits(text, self.length) {
+            let word = &self.ram[MESSAGE_LENGTH_WORD + 1 + self.length / 4];
+            let mut bytes = word.load(Relaxed).to_ne_bytes();
+            bytes[self.length % 4] = byte;
+            word.store(u32::from_ne_bytes(bytes), Relaxed);
+            self.length += 1;
+        }
+        self.ram[MESSAGE_LENGTH_WORD].store(self.length as u32, Relaxed);
         Ok(())
     }
 }
@@ -76,68 +53,72 @@ impl Write for MessageWriter<'_> {
 struct Keeper {
     is_lent: AtomicBool,
     is_loaded: AtomicBool,
+    /// Whether the copy had a message when the current loan began.
+    had_message: AtomicBool,
     has_crashed: AtomicBool,
-    copy: UnsafeCell<BlackBox>,
+    copy: UnsafeCell<[u32; WORDS]>,
 }
 
 // SAFETY: Only the one caller that has set `is_lent` touches `copy`.
 unsafe impl Sync for Keeper {}
 
 impl Keeper {
-    /// All zeros, so that it takes no flash.
     const fn new() -> Self {
         Self {
             is_lent: AtomicBool::new(false),
             is_loaded: AtomicBool::new(false),
+            had_message: AtomicBool::new(false),
             has_crashed: AtomicBool::new(false),
-            copy: UnsafeCell::new(BlackBox { magic: 0, ..BlackBox::EMPTY }),
+            copy: UnsafeCell::new([0; WORDS]),
         }
     }
 
-    #[inline(always)]
+    /// The two ends of a loan are not inlined, so that a firmware has their code only once.
     fn lend<T>(&self, ram: &KeptRam, work: impl FnOnce(&mut BlackBox) -> T) -> T {
-        let copy = self.begin_loan(ram);
-        let had_message = copy.message_length != 0;
-        let result = work(copy);
-        self.save(ram, copy, had_message);
-        self.is_lent.store(false, Release);
+        self.begin_loan(ram);
+        // SAFETY: This caller has set `is_lent`. A `BlackBox` is `WORDS` words with no padding, and
+        // is valid whatever they hold.
+        let result = work(unsafe { &mut *self.copy.get().cast() });
+        // SAFETY: The loan began above, and the borrow ended with `work`.
+        unsafe { self.end_loan(ram) };
         result
     }
 
-    /// The borrow must end before `is_lent` is cleared. Like [`Self::save`], this is kept out of
-    /// line so that a firmware has it once, and not once for each caller.
     #[inline(never)]
-    #[expect(clippy::mut_from_ref, reason = "`is_lent` is a lock")]
-    fn begin_loan(&self, ram: &KeptRam) -> &mut BlackBox {
+    fn begin_loan(&self, ram: &KeptRam) {
         assert!(!self.is_lent.swap(true, Acquire), "the black box is lent twice");
         // SAFETY: The flag was clear, so there is no other borrower.
         let copy = unsafe { &mut *self.copy.get() };
         if !self.is_loaded.load(Relaxed) {
             core::hint::cold_path();
-            ram.load(copy);
+            (0..WORDS).for_each(|index| copy[index] = ram[index].load(Relaxed));
             self.is_loaded.store(true, Relaxed);
         }
-        copy
+        self.had_message.store(copy[MESSAGE_LENGTH_WORD] != 0, Relaxed);
     }
 
+    /// # Safety
+    ///
+    /// The caller must have begun the loan, and must no longer use the copy.
     #[inline(never)]
-    fn save(&self, ram: &KeptRam, copy: &BlackBox, had_message: bool) {
+    unsafe fn end_loan(&self, ram: &KeptRam) {
+        // SAFETY: The caller has promised it.
+        let copy = unsafe { &*self.copy.get() };
         // If the other core has crashed, the record must stay as it was at that moment.
-        if self.has_crashed.load(Relaxed) {
-            return;
+        if !self.has_crashed.load(Relaxed) {
+            // The message is most of the box, and is empty in all loans but the first after a reset.
+            let has_message = self.had_message.load(Relaxed) || copy[MESSAGE_LENGTH_WORD] != 0;
+            let count = if has_message { WORDS } else { MESSAGE_LENGTH_WORD };
+            // Backwards, so that the magic number is written after the words that it vouches for.
+            (0..count).rev().for_each(|index| ram[index].store(copy[index], Relaxed));
         }
-        // The message is most of the box, and is empty in all loans but the first after a reset.
-        if had_message || copy.message_length != 0 {
-            core::hint::cold_path();
-            ram.save_message(0, &copy.message, copy.message_length);
-        }
-        ram.save_all_but_message(copy);
+        self.is_lent.store(false, Release);
     }
 
     /// Leaves the working copy alone, so it may be called during a loan.
     fn record(&self, ram: &KeptRam, cause: fmt::Arguments) {
         self.has_crashed.store(true, Relaxed);
-        ram.message_length.store(0, Relaxed);
+        ram[MESSAGE_LENGTH_WORD].store(0, Relaxed);
         // Running out of room only cuts the message short.
         MessageWriter { ram, length: 0 }.write_fmt(cause).ok();
         // The stores must reach the RAM before the reset.
@@ -216,15 +197,7 @@ mod tests {
 
     /// A chip's RAM after power-on, and after the first start has taken stock of it.
     fn started() -> (KeptRam, Keeper) {
-        let noise = || AtomicU32::new(0xA5A5_A5A5);
-        let ram = KeptRam {
-            magic: noise(),
-            crashes: noise(),
-            suspect: noise(),
-            culprits: core::array::from_fn(|_| noise()),
-            message_length: noise(),
-            message: core::array::from_fn(|_| AtomicU8::new(0xA5)),
-        };
+        let ram = [const { AtomicU32::new(0xA5A5_A5A5) }; WORDS];
         let (keeper, cause) = restart(&ram);
         assert_eq!(cause, None);
         (ram, keeper)
