@@ -11,7 +11,14 @@ use crate::BadImage;
 struct Symbol {
     address: u32,
     bytes: u32,
-    name: String,
+    /// Few names are ever needed, and demangling them all would take longer than many a test.
+    mangled: String,
+}
+
+impl Symbol {
+    fn name(&self) -> String {
+        format!("{:#}", rustc_demangle::demangle(&self.mangled))
+    }
 }
 
 #[derive(Default)]
@@ -31,14 +38,13 @@ impl Symbols {
             .ok_or_else(|| BadImage("the ELF file has no symbols: it was stripped".into()))?;
         let mut symbols = Self::default();
         for entry in table {
-            let mangled = names.get(entry.st_name as usize).map_err(bad)?;
-            let name = format!("{:#}", rustc_demangle::demangle(mangled));
+            let mangled = names.get(entry.st_name as usize).map_err(bad)?.to_owned();
             let (address, bytes) = (entry.st_value as u32, entry.st_size as u32);
             if entry.st_symtype() == STT_FUNC {
                 // The low bit only says that it is Thumb code.
-                symbols.functions.push(Symbol { address: address & !1, bytes, name });
+                symbols.functions.push(Symbol { address: address & !1, bytes, mangled });
             } else {
-                symbols.others.push(Symbol { address, bytes, name });
+                symbols.others.push(Symbol { address, bytes, mangled });
             }
         }
         symbols.functions.sort_by_key(|function| (function.address, function.bytes));
@@ -48,25 +54,25 @@ impl Symbols {
     pub fn address_of(&self, name: &str) -> Option<u32> {
         let mut all = self.functions.iter().chain(&self.others);
         // The newer of Rust's two manglings writes a method as `<Type>::method`.
-        all.find(|symbol| symbol.name.replace(['<', '>'], "") == name).map(|symbol| symbol.address)
+        all.find(|symbol| symbol.name().replace(['<', '>'], "") == name)
+            .map(|symbol| symbol.address)
     }
 
-    pub fn function_at(&self, address: u32) -> Option<&str> {
+    pub fn function_at(&self, address: u32) -> Option<String> {
         let after = self.functions.partition_point(|function| function.address <= address);
         let function = self.functions[..after].last()?;
-        (address - function.address < function.bytes).then_some(&function.name)
+        (address - function.address < function.bytes).then(|| function.name())
     }
 
     /// Sums counts by the function that holds each address, the highest first.
     pub fn attribute(&self, cycles_by_pc: &HashMap<u32, u64>) -> Vec<(String, u64)> {
-        let mut totals = HashMap::<&str, u64>::new();
+        let mut totals = HashMap::<String, u64>::new();
         for (&pc, cycles) in cycles_by_pc {
             *totals
-                .entry(self.function_at(pc).unwrap_or("(generated code, or the ROM)"))
+                .entry(self.function_at(pc).unwrap_or("(generated code, or the ROM)".into()))
                 .or_default() += cycles;
         }
-        let mut totals: Vec<_> =
-            totals.into_iter().map(|(name, cycles)| (name.to_owned(), cycles)).collect();
+        let mut totals: Vec<_> = totals.into_iter().collect();
         totals.sort_by(|a, b| b.1.cmp(&a.1).then_with(|| a.0.cmp(&b.0)));
         totals
     }
@@ -78,7 +84,7 @@ mod tests {
 
     #[test]
     fn cycles_go_to_the_function_that_holds_their_address() {
-        let function = |address, name: &str| Symbol { address, bytes: 8, name: name.into() };
+        let function = |address, name: &str| Symbol { address, bytes: 8, mangled: name.into() };
         let symbols =
             Symbols { functions: vec![function(16, "a"), function(24, "b")], others: vec![] };
         let totals = symbols.attribute(&[(16, 1), (22, 2), (24, 9), (32, 1)].into());

@@ -65,8 +65,12 @@ impl PinTrace {
 
     /// A number of cycles as a time, to the nearest nanosecond.
     pub fn cycles_to_ns(&self, cycles: u64) -> u64 {
-        let clock_hz = u128::from(self.clock_hz);
-        ((u128::from(cycles) * 1_000_000_000 + clock_hz / 2) / clock_hz) as u64
+        const NS_PER_SECOND: u64 = 1_000_000_000;
+        // Whole seconds are taken out first, so that the product fits in 64 bits. The decoder
+        // calls this for every pulse, and dividing 128 bits is slow.
+        let hz = self.clock_hz;
+        let (seconds, rest) = if cycles < hz { (0, cycles) } else { (cycles / hz, cycles % hz) };
+        seconds * NS_PER_SECOND + (rest * NS_PER_SECOND + hz / 2) / hz
     }
 
     /// When one pin changed, and whether it went high.
@@ -89,6 +93,13 @@ impl PinTrace {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn short_and_long_times_round_to_the_nearest_nanosecond() {
+        let trace = PinTrace::new(150_000_000, PinChange { cycle: 0, levels: 0 });
+        let times = [1, 2, 3_600 * 150_000_000 + 1].map(|cycles| trace.cycles_to_ns(cycles));
+        assert_eq!(times, [7, 13, 3_600_000_000_007]);
+    }
 
     #[test]
     fn a_pulse_cut_by_either_end_is_left_out() {

@@ -81,7 +81,7 @@ impl Cpu {
 
     /// Brings SysTick up to `cycle`, and makes the interrupts in `irqs` pending. The lines are
     /// levels: one that is still high when its handler ends becomes pending again.
-    #[inline]
+    #[inline(always)]
     pub(super) fn sense(&mut self, cycle: u64, irqs: u64) {
         let ppb = &mut self.core.ppb;
         ppb.update_latest_cycles(cycle);
@@ -90,9 +90,14 @@ impl Cpu {
         } else {
             ppb.systick_advance(cycle);
         }
-        if irqs == 0 {
-            return;
+        if irqs != 0 {
+            self.make_pending(irqs);
         }
+    }
+
+    #[inline(never)]
+    fn make_pending(&mut self, irqs: u64) {
+        let ppb = &mut self.core.ppb;
         for (word, lines) in [irqs as u32, (irqs >> 32) as u32].into_iter().enumerate() {
             let pending = ppb.nvic_ispr[word].get_mut();
             let fresh = lines & !*pending & !*ppb.nvic_iabr[word].get_mut();

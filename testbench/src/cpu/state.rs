@@ -87,6 +87,7 @@ impl Cpu {
     pub(super) fn decode(&mut self, pc: u32, original: Opcode) -> Decoded {
         let slot = &mut self.decoded[pc as usize / 2 % DECODED_SLOTS];
         if slot.pc != pc || slot.original != original {
+            std::hint::cold_path();
             let (stand_in, workaround) = substitute(original);
             *slot = Decoded { pc, original, stand_in, workaround };
             self.core.invalidate_decode_cache_entries(&[pc]);

@@ -15,7 +15,7 @@ const RESET_REQUEST: u32 = 0x05FA_0004;
 
 impl Cpu {
     /// Executes one instruction, or enters or leaves an exception. Returns the cycles it took.
-    #[inline]
+    #[inline(always)]
     pub fn step(
         &mut self,
         memory: &mut impl SystemBus,
@@ -46,7 +46,10 @@ impl Cpu {
         }
 
         let pointer = self.core.regs.sp();
-        self.lowest_stack_pointer = self.lowest_stack_pointer.min(pointer);
+        if pointer < self.lowest_stack_pointer {
+            std::hint::cold_path();
+            self.lowest_stack_pointer = pointer;
+        }
         if pointer < self.stack_limit && !self.core.regs.active_sp_is_psp() {
             return Err(Fault::StackOverflow { pointer, limit: self.stack_limit });
         }

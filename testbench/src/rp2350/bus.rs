@@ -204,8 +204,11 @@ impl SystemBus for Bus {
         if let Some(word) = self.read_flash(address.wrapping_sub(FLASH_BASE), 4) {
             // The core fetches ahead, so the next halfword goes through the cache even after a
             // 16-bit instruction.
-            let misses = [address, address + 2].map(|at| u64::from(self.flash.misses_cache(at)));
-            self.counters.xip_fetch_misses += misses[0] + misses[1];
+            for at in [address, address + 2] {
+                if self.flash.misses_cache(at) {
+                    self.counters.xip_fetch_misses += 1;
+                }
+            }
             return word;
         }
         load(&*self.ram, address.wrapping_sub(RAM_BASE), 4)

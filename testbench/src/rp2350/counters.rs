@@ -1,5 +1,6 @@
 //! What is counted as the chip runs.
 
+use std::collections::HashMap;
 use std::ops::Sub;
 
 /// Totals that run on through resets. Subtract two to measure what lies between them.
@@ -16,6 +17,13 @@ pub struct Counters {
     pub xip_data_misses: u64,
     /// Resets by the watchdog, which the ROM's `reboot` and the HAL's `reset` use too.
     pub watchdog_resets: u64,
+}
+
+impl Counters {
+    /// Fetches and reads together.
+    pub fn xip_misses(&self) -> u64 {
+        self.xip_fetch_misses + self.xip_data_misses
+    }
 }
 
 impl Sub for Counters {
@@ -39,4 +47,13 @@ pub struct Profile<Counts> {
     pub cycles: [Counts; 2],
     /// Fetches and reads that would miss the flash's cache.
     pub cache_misses: Counts,
+}
+
+impl Profile<HashMap<u32, u64>> {
+    /// Adds one instruction's counts to those of its address.
+    #[cold]
+    pub(super) fn count(&mut self, core: usize, pc: u32, cycles: u64, cache_misses: u64) {
+        *self.cycles[core].entry(pc).or_default() += cycles;
+        *self.cache_misses.entry(pc).or_default() += cache_misses;
+    }
 }

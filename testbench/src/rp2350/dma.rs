@@ -5,9 +5,8 @@ use super::register::{Interrupt, Write, bit, field, pack};
 
 const CHANNEL_COUNT: usize = 16;
 
-/// The `DREQ` numbers that are modelled, as a mask: those of PIO, SPI and UART, and `PERMANENT`.
-const MODELLED_REQUESTS: u64 = 0xFFFF_FFFF | ALWAYS;
-pub(super) const ALWAYS: u64 = 1 << 63;
+/// The `DREQ` number of a channel that waits for no peripheral.
+pub(super) const PERMANENT: u32 = 63;
 
 const BUSY: u32 = 1 << 26;
 const CONTROL_MASK: u32 = BUSY - 1;
@@ -50,8 +49,9 @@ struct Channel {
 }
 
 impl Channel {
-    fn request(&self) -> u64 {
-        1 << field(self.control, 17, 6)
+    /// The `DREQ` number that paces it.
+    fn request(&self) -> u32 {
+        field(self.control, 17, 6)
     }
 
     fn is_quiet(&self) -> bool {
@@ -120,18 +120,14 @@ impl Dma {
         Some(())
     }
 
-    pub fn is_busy(&self) -> bool {
-        self.busy != 0
-    }
-
-    /// The next busy channel, in round-robin order, whose `DREQ` is set in `requests`.
-    pub fn ready_channel(&self, requests: u64) -> Option<usize> {
+    /// The next busy channel, in round-robin order, whose `DREQ` asks for a transfer.
+    pub fn ready_channel(&self, is_requesting: impl Fn(u32) -> bool) -> Option<usize> {
         let first = self.last_served as u32 + 1;
         let mut waiting = (self.busy as u16).rotate_right(first);
         while waiting != 0 {
             let index = (first + waiting.trailing_zeros()) as usize % CHANNEL_COUNT;
             let channel = &self.channels[index];
-            if bit(channel.control, 0) && channel.request() & requests != 0 {
+            if bit(channel.control, 0) && is_requesting(channel.request()) {
                 return Some(index);
             }
             waiting &= waiting - 1;
@@ -169,7 +165,8 @@ impl Dma {
             }
         }
         let is_sniffed = bit(channel.control, 25);
-        if channel.request() & MODELLED_REQUESTS == 0 || is_sniffed {
+        // Requests 0 to 31 are those of PIO, SPI and UART.
+        if !matches!(channel.request(), 0..32 | PERMANENT) || is_sniffed {
             return None;
         }
         match (word % 4, write.value) {
@@ -213,10 +210,13 @@ mod tests {
         let bytes_into_a_ring_of_two = 1 | 1 << 6 | 1 << 8 | 1 << 12 | 63 << 17;
         for (offset, value) in [(0x10, bytes_into_a_ring_of_two), (0x24, 3), (0x28, 0x100)] {
             dma.write(offset, Write::at(0, value));
-            assert!(!dma.is_busy());
+            assert_eq!(dma.busy, 0);
         }
         dma.write(0x2C, Write::at(0, 0x200));
-        let next = || dma.ready_channel(ALWAYS).map(|channel| dma.take_transfer(channel).to);
+        let next = || {
+            dma.ready_channel(|request| request == PERMANENT)
+                .map(|channel| dma.take_transfer(channel).to)
+        };
         assert_eq!(std::iter::from_fn(next).collect::<Vec<_>>(), [0x200, 0x201, 0x200]);
         assert_eq!(dma.read(0x400), Some(1));
     }
@@ -228,7 +228,10 @@ mod tests {
         for (offset, value) in [(0x50, chained_to_1), (0x48, 1), (0x10, chained_to_1), (0x1C, 2)] {
             dma.write(offset, Write::at(0, value));
         }
-        let next = || dma.ready_channel(ALWAYS).inspect(|&channel| _ = dma.take_transfer(channel));
+        let next = || {
+            dma.ready_channel(|request| request == PERMANENT)
+                .inspect(|&channel| _ = dma.take_transfer(channel))
+        };
         assert_eq!(std::iter::from_fn(next).collect::<Vec<_>>(), [0, 0, 1]);
     }
 }

@@ -8,6 +8,7 @@ use super::dma::{self, Dma};
 use super::gpio::{Drive, Gpio};
 use super::pio::Pio;
 use super::pwm::Pwm;
+use super::register::bit;
 use super::sio::Sio;
 use super::spi::Spi;
 use super::timer::Timer;
@@ -125,28 +126,28 @@ impl Peripherals {
     }
 
     pub fn next_cycle(&self) -> u64 {
-        (self.pio.iter().map(Pio::next_cycle))
-            .chain(self.timers.iter().map(Timer::next_cycle))
-            .chain(self.spi.iter().map(Spi::next_cycle))
-            .chain(self.uarts.iter().map(Uart::next_cycle))
-            .chain([self.pwm.next_cycle(), self.watchdog.next_cycle()])
-            .fold(NEVER, u64::min)
+        let [pio0, pio1, pio2] = self.pio.each_ref().map(Pio::next_cycle);
+        let [timer0, timer1] = self.timers.each_ref().map(Timer::next_cycle);
+        let [spi0, spi1] = self.spi.each_ref().map(Spi::next_cycle);
+        let [uart0, uart1] = self.uarts.each_ref().map(Uart::next_cycle);
+        let (pwm, watchdog) = (self.pwm.next_cycle(), self.watchdog.next_cycle());
+        let all = [pio0, pio1, pio2, timer0, timer1, spi0, spi1, uart0, uart1, pwm, watchdog];
+        all.into_iter().fold(NEVER, u64::min)
     }
 
     pub fn ready_dma_channel(&self) -> Option<usize> {
-        if !self.dma.is_busy() {
-            return None;
+        self.dma.ready_channel(|request| self.is_requesting(request))
+    }
+
+    /// Whether the peripheral with this `DREQ` number wants a transfer.
+    fn is_requesting(&self, request: u32) -> bool {
+        let index = request as usize;
+        match request {
+            0..24 => bit(self.pio[index / 8].dma_requests(), request % 8),
+            24..28 => bit(self.spi[index / 2 % 2].dma_requests(), request % 2),
+            28..32 => bit(self.uarts[index / 2 % 2].dma_requests(), request % 2),
+            _ => request == dma::PERMANENT,
         }
-        let requests = lines([
-            (0, self.pio[0].dma_requests()),
-            (8, self.pio[1].dma_requests()),
-            (16, self.pio[2].dma_requests()),
-            (24, self.spi[0].dma_requests()),
-            (26, self.spi[1].dma_requests()),
-            (28, self.uarts[0].dma_requests()),
-            (30, self.uarts[1].dma_requests()),
-        ]);
-        self.dma.ready_channel(requests | dma::ALWAYS)
     }
 
     /// Each core's interrupt lines.

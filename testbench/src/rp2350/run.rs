@@ -1,11 +1,12 @@
 //! Moves time on: whichever of the cores and the peripherals is due first goes next.
 
+use super::bus::Bus;
 use super::chip::{CoreSlot, Rp2350};
 use super::rom::ROM_BYTES;
 use super::rom_functions::{self, CallStatus};
 use super::timing::{CYCLES_PER_US, NEVER, ROM_CALL_CYCLES};
 use crate::Failure;
-use crate::cpu::Fault;
+use crate::cpu::{Cpu, Fault};
 
 impl Rp2350 {
     /// Runs for this many cycles. Time in which both cores sleep costs next to nothing.
@@ -76,6 +77,7 @@ impl Rp2350 {
     }
 
     /// Runs one instruction, and then more until `stop_cycle` or until the peripherals are due.
+    /// Nearly all of the emulation's time goes here, so whatever is rare is kept out of the loop.
     fn run_core(&mut self, index: usize, stop_cycle: u64) {
         let Self { bus, cores, profile, .. } = self;
         let CoreSlot { cpu: Some(cpu), ready_cycle, rom_ready_cycle } = &mut cores[index] else {
@@ -85,21 +87,15 @@ impl Rp2350 {
         loop {
             bus.now = *ready_cycle;
             let pc = cpu.pc();
-            let misses_before = bus.counters.xip_fetch_misses + bus.counters.xip_data_misses;
             if pc < ROM_BYTES && *rom_ready_cycle <= bus.now {
                 return self.call_rom(index, pc);
             }
-            let step = cpu.step(bus, bus.now, bus.irqs[index]).or_else(|fault| match fault {
-                Fault::StackOverflow { .. } if bus.outside.config.handles_stack_overflow => {
-                    cpu.raise_stack_fault(bus)
-                }
-                _ => Err(fault),
-            });
-            let mut cycles = std::mem::take(&mut bus.wait_cycles);
-            match step {
-                Ok(own_cycles) => cycles += u64::from(own_cycles),
-                Err(fault) => bus.fail(fault.to_string()),
-            }
+            let misses_before = if profile.is_some() { bus.counters.xip_misses() } else { 0 };
+            let own_cycles = match cpu.step(bus, bus.now, bus.irqs[index]) {
+                Ok(cycles) => cycles,
+                Err(fault) => handle_fault(fault, cpu, bus),
+            };
+            let mut cycles = std::mem::take(&mut bus.wait_cycles) + u64::from(own_cycles);
             if bus.problem.is_some() {
                 return self.report_problem(index, pc);
             }
@@ -111,9 +107,7 @@ impl Rp2350 {
             *ready_cycle += cycles;
             bus.counters.busy_cycles[index] += cycles;
             if let Some(profile) = profile {
-                let misses = bus.counters.xip_fetch_misses + bus.counters.xip_data_misses;
-                *profile.cycles[index].entry(pc).or_default() += cycles;
-                *profile.cache_misses.entry(pc).or_default() += misses - misses_before;
+                profile.count(index, pc, cycles, bus.counters.xip_misses() - misses_before);
             }
             if cpu.is_asleep() {
                 *ready_cycle = NEVER;
@@ -160,7 +154,7 @@ impl Rp2350 {
 
     fn describe(&mut self, cause: String, core: usize, pc: u32) -> Failure {
         let link = self.cores[core].cpu.as_mut().map(|cpu| cpu.registers()[14]);
-        let name = |address| self.symbols.function_at(address).map(str::to_owned);
+        let name = |address| self.symbols.function_at(address);
         // The call itself lies just before the address that it returns to.
         let caller = link.and_then(|link| name(link.wrapping_sub(2)));
         Failure { cause, cycle: self.bus.now, core, pc, symbol: name(pc), caller }
@@ -169,4 +163,20 @@ impl Rp2350 {
     fn pc(&self, core: usize) -> u32 {
         self.cores[core].cpu.as_ref().map_or(0, |cpu| cpu.pc())
     }
+}
+
+/// Enters the firmware's handler if the test wants that, and returns the cycles that it took. Any
+/// other fault ends the run.
+#[cold]
+fn handle_fault(fault: Fault, cpu: &mut Cpu, bus: &mut Bus) -> u32 {
+    let handled = match fault {
+        Fault::StackOverflow { .. } if bus.outside.config.handles_stack_overflow => {
+            cpu.raise_stack_fault(bus)
+        }
+        _ => Err(fault),
+    };
+    handled.unwrap_or_else(|fault| {
+        bus.fail(fault.to_string());
+        0
+    })
 }

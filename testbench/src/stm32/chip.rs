@@ -117,7 +117,7 @@ impl Stm32f405 {
 
     fn describe(&mut self, cause: String) -> Failure {
         let (pc, link) = (self.cpu.pc(), self.cpu.registers()[14]);
-        let name = |address| self.symbols.function_at(address).map(str::to_owned);
+        let name = |address| self.symbols.function_at(address);
         let (symbol, caller) = (name(pc), name(link.wrapping_sub(2)));
         Failure { cause, cycle: self.bus.now, core: 0, pc, symbol, caller }
     }
