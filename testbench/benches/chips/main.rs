@@ -5,6 +5,7 @@
 
 mod four_boards;
 mod packed_show;
+mod parallel;
 
 use std::path::Path;
 use std::{env, fs};
@@ -64,7 +65,7 @@ fn measure(target: &Path, rig: &str) -> FrameLoad {
     FrameLoad {
         fps: rate.fps,
         cycles_per_led: spent.busy_cycles.map(|busy| busy as f64 / leds),
-        cache_misses: (spent.xip_fetch_misses + spent.xip_data_misses) as f64 / FRAMES as f64,
+        cache_misses: spent.xip_misses() as f64 / FRAMES as f64,
     }
 }
 
@@ -135,11 +136,14 @@ fn frame_rates() {
 
 fn gallery() {
     let names = FILES.iter().filter_map(|(path, _)| path.strip_suffix(".rhai"));
-    let (mut lowest_fps, mut worst_error) = (f64::INFINITY, 0.0_f64);
-    for name in names.filter(|name| !name.contains('/')) {
+    let names: Vec<_> = names.filter(|name| !name.contains('/')).collect();
+    let results = parallel::map(&names, |name| {
         let show = PackedShow::new(Path::new(name), &wall(50));
         let rate = show.measure_rate(&mut show.rp2350(), GALLERY_FRAMES);
-        let error = show.predicted_fps / rate.fps - 1.0;
+        (show.predicted_fps / rate.fps - 1.0, rate)
+    });
+    let (mut lowest_fps, mut worst_error) = (f64::INFINITY, 0.0_f64);
+    for (name, (error, rate)) in names.iter().zip(results) {
         (lowest_fps, worst_error) = (lowest_fps.min(rate.lowest_fps), worst_error.max(error.abs()));
         if env::var_os("RHAINBOW_PROFILE").is_some() {
             let (fps, lowest, percent) = (rate.fps, rate.lowest_fps, 100.0 * error);
@@ -169,9 +173,8 @@ fn main() {
         return profile(target, &read(rig));
     }
     std::thread::scope(|scope| {
-        scope.spawn(gallery);
-        shading();
-        frame_rates();
-        four_boards::frame_rate();
+        for part in [shading, frame_rates, four_boards::frame_rate, gallery] {
+            scope.spawn(part);
+        }
     });
 }

@@ -41,11 +41,13 @@ impl PackedShow {
     /// `rig` is the text of a rig file, and `target` anything that `rhainbow deploy` takes.
     pub fn new(target: &Path, rig: &str) -> Self {
         let folder = tempfile::tempdir().expect("there is a folder for scratch files");
-        let [rig_file, bundle] = ["rig.toml", "show.bundle"].map(|name| folder.path().join(name));
+        let [rig_file, bundle, empty] =
+            ["rig.toml", "show.bundle", "empty.rhai"].map(|name| folder.path().join(name));
+        fs::write(&empty, "").expect("the script can be written");
         // Cargo puts the program above the folder of the benchmarks.
         let program =
             env::current_exe().expect("this program has a path").with_file_name("../rhainbow");
-        let run = |rig: &str, command: &str, last: &[&Path]| {
+        let run = |target: &Path, rig: &str, command: &str, last: &[&Path]| {
             fs::write(&rig_file, rig).expect("the rig can be written");
             let arguments = [Path::new(command), target, Path::new("--rig"), &rig_file];
             let output = Command::new(&program).args(arguments).args(last).output();
@@ -53,18 +55,19 @@ impl PackedShow {
             assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
             output.stdout
         };
-        let pack = |rig: &str| {
-            run(rig, "deploy", &[Path::new("--bundle"), &bundle]);
+        let pack = |target: &Path, rig: &str| {
+            run(target, rig, "deploy", &[Path::new("--bundle"), &bundle]);
             let bytes = fs::read(&bundle).expect("there is a bundle");
             (Bundle::from_bytes(&bytes).expect("it opens").index.rig, bytes)
         };
+        // Only the desktop program reads rig files. With an empty script it has nothing to try out.
+        let max_fps = pack(&empty, rig).0.max_fps();
         let others = rig.lines().filter(|line| !line.starts_with("fps"));
-        let uncapped =
-            format!("fps = {}\n{}", pack(rig).0.max_fps(), others.collect::<Vec<_>>().join("\n"));
+        let uncapped = format!("fps = {}\n{}", max_fps, others.collect::<Vec<_>>().join("\n"));
         let verdict: Value =
-            serde_json::from_slice(&run(&uncapped, "check", &[Path::new("--json")]))
+            serde_json::from_slice(&run(target, &uncapped, "check", &[Path::new("--json")]))
                 .expect("it is JSON");
-        let (rig, bundle) = pack(&uncapped);
+        let (rig, bundle) = pack(target, &uncapped);
         Self { rig, predicted_fps: verdict["predicted_fps"].as_f64().unwrap_or(0.0), bundle }
     }
 
