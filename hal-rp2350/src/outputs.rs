@@ -171,7 +171,10 @@ impl Outputs {
 
     /// Whether a frame is still going out, or the pause that makes the LEDs latch it is not over.
     pub fn is_busy(&self) -> bool {
-        let is_sending = |open: &OpenOutput| matches!(&open.transmitter, Transmitter::Dma(channel) if channel.is_busy(&self.dma));
+        let is_sending = |open: &OpenOutput| match &open.transmitter {
+            Transmitter::Dma(channel) => channel.is_busy(&self.dma),
+            Transmitter::Pwm { .. } | Transmitter::Bridge { .. } => false,
+        };
         self.clock.now_us() < self.free_at_us
             || self.opened.iter().any(is_sending)
             || self.buses.is_busy()
@@ -250,11 +253,8 @@ impl Outputs {
     }
 
     fn stream(&self, fifo: &TxFifo, output: &Output) -> Transmitter {
-        let index = self
-            .opened
-            .iter()
-            .filter(|open| matches!(open.transmitter, Transmitter::Dma(_)))
-            .count();
+        let has_channel = |open: &&OpenOutput| matches!(open.transmitter, Transmitter::Dma(_));
+        let index = self.opened.iter().filter(has_channel).count();
         Transmitter::Dma(Channel::new(&self.dma, index, fifo, output.frame_bytes()))
     }
 

@@ -72,7 +72,7 @@ impl TestCore {
 }
 
 #[test]
-fn packing_and_lane_arithmetic_are_bridged() {
+fn packing_and_lane_arithmetic_are_worked_around() {
     for (name, code, r0) in [
         ("pkhbt r0, r1, r2, lsl #8", [0xEAC1, 0x2002], 0x2001_0010),
         ("pkhtb r0, r1, r2, asr #16", [0xEAC1, 0x4022], 0x80F0_9020),
@@ -87,7 +87,7 @@ fn packing_and_lane_arithmetic_are_bridged() {
 }
 
 #[test]
-fn float_operations_are_bridged() {
+fn float_operations_are_worked_around() {
     let float = f32::to_bits;
     for (name, code, s1) in [
         ("vselgt s1, s2, s3", [0xFE71, 0x0A21], float(-2.5)),
@@ -129,7 +129,7 @@ fn doubles_move_between_registers_and_memory() {
 }
 
 #[test]
-fn a_literal_that_looks_like_a_bridged_instruction_is_left_alone() {
+fn a_literal_that_looks_like_a_substituted_instruction_is_left_alone() {
     // nop; vldr d1, [pc, #8]; vmov r3, r4, d1; nop; and then `lda` and `wfi` as data.
     let code = [NOP, 0xED9F, 0x1B02, 0xEC54, 0x3B11, NOP, 0xE8D1, 0x0FAF, 0xBF30, 0xBF30];
     assert_eq!(TestCore::new(&code, 0, 0).run(3)[3..5], [0x0FAF_E8D1, 0xBF30_BF30]);
@@ -158,7 +158,7 @@ fn an_exclusive_store_needs_its_reservation() {
 }
 
 #[test]
-fn a_bridged_instruction_obeys_its_it_block() {
+fn a_substituted_instruction_obeys_its_it_block() {
     // ite eq; pkhbteq r0, r1, r2; pkhbtne r3, r1, r2
     let registers = TestCore::new(&[0xBF0C, 0xEAC1, 0x0002, 0xEAC1, 0x0302], 5, 0).run(3);
     assert_eq!((registers[0], registers[3]), (0, 5));

@@ -31,6 +31,7 @@ pub fn share(help: Help, own: &mut dyn FnMut()) {
     OFFER.store(ptr::from_ref(&help).cast_mut().cast(), SeqCst);
     // Core 1 sleeps in `wfe` while it waits for a job, and in `wfi` while it waits for a frame's
     // time. The event wakes it from the first, and the doorbell's interrupt from the second.
+    // SAFETY: Any bit is a doorbell.
     doorbells().doorbell_out_set().write(|w| unsafe { w.bits(1) });
     cortex_m::asm::sev();
     own();
