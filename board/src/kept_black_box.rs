@@ -106,7 +106,7 @@ impl Keeper {
         let copy = unsafe { &*self.copy.get() };
         // If the other core has crashed, the record must stay as it was at that moment.
         if !self.has_crashed.load(Relaxed) {
-            // The message is most of the box, and is empty in all loans but the first after a reset.
+            // The message is most of the box, and is empty except in the first loan after a reset.
             let has_message = self.had_message.load(Relaxed) || copy[MESSAGE_LENGTH_WORD] != 0;
             let count = if has_message { WORDS } else { MESSAGE_LENGTH_WORD };
             // Backwards, so that the magic number is written after the words that it vouches for.
@@ -143,8 +143,8 @@ mod on_chip {
     }
 
     // A Rust static with no initial value would be uninitialised, and so undefined to read. Memory
-    // that assembly defines simply holds some bits. `cortex-m-rt` puts the `.uninit` sections in RAM,
-    // and does not clear them.
+    // that assembly defines simply holds some bits. `cortex-m-rt` puts the `.uninit` sections in
+    // RAM, and does not clear them.
     core::arch::global_asm!(
         ".pushsection .uninit.BLACK_BOX, \"aw\", %nobits",
         ".balign {alignment}",
@@ -165,8 +165,8 @@ mod on_chip {
     static KEEPER: Keeper = Keeper::new();
 
     impl BlackBox {
-        /// Lends out the black box that this chip keeps through a reset. What `work` changes is kept
-        /// from the moment that it returns.
+        /// Lends out the black box that this chip keeps through a reset. What `work` changes is
+        /// kept from the moment that it returns.
         ///
         /// # Panics
         ///
@@ -175,8 +175,8 @@ mod on_chip {
             KEEPER.lend(&KEPT_RAM, work)
         }
 
-        /// Like [`Self::record`], for the black box that this chip keeps. It works on any core, even
-        /// if the crash came in the middle of [`Self::with_kept`].
+        /// Like [`Self::record`], for the black box that this chip keeps. It works on any core,
+        /// even if the crash came in the middle of [`Self::with_kept`].
         ///
         /// # Safety
         ///
