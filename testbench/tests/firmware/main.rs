@@ -8,6 +8,7 @@ mod library;
 mod link;
 mod machine_code;
 mod other_outputs;
+mod released;
 mod speed;
 mod stm32;
 mod strings;
