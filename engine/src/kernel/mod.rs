@@ -25,24 +25,18 @@ mod lower;
 pub(crate) mod op;
 mod operators;
 mod parts;
+#[cfg(not(all(
+    any(feature = "cortex-m4", feature = "cortex-m33"),
+    target_arch = "arm",
+    target_abi = "eabihf"
+)))]
+mod portable;
 mod processor;
 pub(crate) mod program;
 mod schedule;
 mod tape;
 mod thumb;
 pub(crate) mod word;
-
-cfg_select! {
-    all(any(feature = "cortex-m4", feature = "cortex-m33"), target_arch = "arm", target_abi = "eabihf") => {
-        use thumb::Code;
-    }
-    _ => {
-        mod batch;
-        mod portable;
-        mod scalar;
-        use portable::Code;
-    }
-}
 
 use alloc::vec::Vec;
 
@@ -58,9 +52,21 @@ pub(crate) use host::Host;
 pub(crate) use lower::{Declined, HostCall, Source};
 pub(crate) use operators::{greater as float_greater, int_power};
 pub(crate) use parts::Outcome;
+#[cfg(not(all(
+    any(feature = "cortex-m4", feature = "cortex-m33"),
+    target_arch = "arm",
+    target_abi = "eabihf"
+)))]
+use portable::Code;
 pub(crate) use processor::CAN_ESTIMATE;
 pub use processor::Processor;
 use program::Line;
+#[cfg(all(
+    any(feature = "cortex-m4", feature = "cortex-m33"),
+    target_arch = "arm",
+    target_abi = "eabihf"
+))]
+use thumb::run::Code;
 use word::{Frame, Tables};
 
 use crate::raster::Raster;

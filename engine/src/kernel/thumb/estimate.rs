@@ -42,7 +42,8 @@ impl Estimate {
         columns: usize,
         processor: Processor,
     ) -> Option<Self> {
-        let (task, services) = (Task::of(source), Services { processor, act: 1 << 16, refill: 1 << 16 });
+        let (task, services) =
+            (Task::of(source), Services { processor, act: 1 << 16, refill: 1 << 16 });
         let routines = generate(graph, stages, (task, columns), services)?.routines;
         let instructions = core::array::from_fn(|stage| {
             let both = stages.all()[stage].iter().zip(&routines[stage].1.instructions);
@@ -51,10 +52,15 @@ impl Estimate {
                     Instruction::Op { op, from, .. }
                         if treatment(graph, op, from, processor) == Treatment::Call =>
                     {
-                        f32::from(function_cycles(op)) + if processor == Processor::CortexM4 { M4_EXTRA_CYCLES } else { 0.0 }
+                        f32::from(function_cycles(op))
+                            + if processor == Processor::CortexM4 { M4_EXTRA_CYCLES } else { 0.0 }
                     }
-                    Instruction::Act { action: Action::Splice(_), .. } => SPLICE_CYCLES * processor.firmware_slowness(),
-                    Instruction::Act { action: Action::Copy(..), .. } => COPY_CYCLES * processor.firmware_slowness(),
+                    Instruction::Act { action: Action::Splice(_), .. } => {
+                        SPLICE_CYCLES * processor.firmware_slowness()
+                    }
+                    Instruction::Act { action: Action::Copy(..), .. } => {
+                        COPY_CYCLES * processor.firmware_slowness()
+                    }
                     _ => 0.0,
                 };
                 let node = instruction.written().or(instruction.read().first().copied());
@@ -81,7 +87,10 @@ impl Estimate {
     ) {
         let (width, height) = parts::extent(raster);
         let (width, height) = (width as f32, height as f32);
-        each(None, self.per_frame + self.per_col * width + (self.per_row + self.per_cell * width) * height);
+        each(
+            None,
+            self.per_frame + self.per_col * width + (self.per_row + self.per_cell * width) * height,
+        );
         for (instructions, counts) in self.instructions.iter().zip(counts) {
             for (&(line, cycles), &count) in instructions.iter().zip(counts) {
                 each(Some(line), cycles * count as f32);
@@ -94,9 +103,33 @@ impl Estimate {
 fn function_cycles(op: Op) -> u16 {
     match op {
         Op::Mix => 10,
-        Op::Hypot | Op::Red | Op::Green | Op::Blue | Op::BlendAdd | Op::Greater | Op::Floor | Op::Ceil | Op::Pick | Op::PixelKey | Op::Random => 30,
-        Op::Fract | Op::Smoothstep | Op::TriangleWave | Op::EvenSquareWave | Op::SquareWave | Op::Rgb => 40,
-        Op::Sin | Op::EaseBounce | Op::Hash1 | Op::Scale | Op::Blend | Op::Equal | Op::AtLeast | Op::Round | Op::RoundToInt | Op::Unequal => 50,
+        Op::Hypot
+        | Op::Red
+        | Op::Green
+        | Op::Blue
+        | Op::BlendAdd
+        | Op::Greater
+        | Op::Floor
+        | Op::Ceil
+        | Op::Pick
+        | Op::PixelKey
+        | Op::Random => 30,
+        Op::Fract
+        | Op::Smoothstep
+        | Op::TriangleWave
+        | Op::EvenSquareWave
+        | Op::SquareWave
+        | Op::Rgb => 40,
+        Op::Sin
+        | Op::EaseBounce
+        | Op::Hash1
+        | Op::Scale
+        | Op::Blend
+        | Op::Equal
+        | Op::AtLeast
+        | Op::Round
+        | Op::RoundToInt
+        | Op::Unequal => 50,
         Op::Cos | Op::Hash2 => 60,
         Op::Atan | Op::EaseElastic | Op::Noise1 | Op::Value => 70,
         Op::Previous | Op::Exp | Op::Wave | Op::Rgb8 => 80,

@@ -10,23 +10,24 @@
 //! A board runs the result. A desktop only counts its cycles, to foretell a board's frame rate.
 
 mod assembler;
+#[cfg(not(all(
+    any(feature = "cortex-m4", feature = "cortex-m33"),
+    target_arch = "arm",
+    target_abi = "eabihf"
+)))]
+pub(super) mod estimate;
 mod layout;
 mod operands;
 mod operations;
 mod registers;
 mod routine;
+#[cfg(all(
+    any(feature = "cortex-m4", feature = "cortex-m33"),
+    target_arch = "arm",
+    target_abi = "eabihf"
+))]
+pub(super) mod run;
 mod treatment;
-
-cfg_select! {
-    all(any(feature = "cortex-m4", feature = "cortex-m33"), target_arch = "arm", target_abi = "eabihf") => {
-        mod run;
-        pub(super) use run::Code;
-    }
-    _ => {
-        mod estimate;
-        pub(super) use estimate::Estimate;
-    }
-}
 
 use alloc::vec::Vec;
 

@@ -29,7 +29,8 @@ const PART_CELLS: usize = 96;
 
 // The code stores a colour as a word.
 // SAFETY: Any four bytes are a `u32`.
-const _: () = assert!(unsafe { core::mem::transmute::<Rgb888, u32>(Rgb888::new(1, 2, 3)) } == 0x01_0203);
+const _: () =
+    assert!(unsafe { core::mem::transmute::<Rgb888, u32>(Rgb888::new(1, 2, 3)) } == 0x01_0203);
 
 /// The alignment tells the allocator that the block must be executable.
 #[derive(Clone, Copy, Default)]
@@ -113,13 +114,16 @@ impl Code {
     }
 
     pub fn run(&mut self, frame: &Frame, max_steps: u32, actor: &mut Actor) -> bool {
-        let (program, slots, host) = (&self.program, &mut self.memories[0].get_mut().slots, actor.host);
+        let (program, slots, host) =
+            (&self.program, &mut self.memories[0].get_mut().slots, actor.host);
         program.prepare(slots, frame);
         point_to_mutable(slots, actor.columns);
         let keep_going = || host.keep_going();
         let server = &mut program.server(Some(actor), &keep_going, max_steps);
         // SAFETY: The slots are prepared, and neither stage has lanes.
-        [Rate::Frame, Rate::Pixel].into_iter().all(|stage| unsafe { program.call_once(stage, slots, server) })
+        [Rate::Frame, Rate::Pixel]
+            .into_iter()
+            .all(|stage| unsafe { program.call_once(stage, slots, server) })
     }
 
     pub fn shade(
@@ -133,18 +137,28 @@ impl Code {
         self.memories.iter_mut().for_each(|memory| memory.get_mut().strip = None);
         // Each part has to fill the records anew if they do not span the raster.
         let (width, height) = parts::extent(raster);
-        let part_cells = if height > 1 && width > program.strip_cols { width * 8 } else { PART_CELLS };
-        parts::shade(raster, &mut self.memories, part_cells, actor.host, &|memory, part, keep_going| {
-            let server = &mut program.server(None, keep_going, max_steps);
-            if memory.strip.is_none() {
-                program.prepare(&mut memory.slots, frame);
-                point_to(&mut memory.slots, columns.0.iter().map(|words| (words.as_ptr(), words.len())));
-                // SAFETY: The slots are prepared, and the stage has no lanes.
-                unsafe { program.call_once(Rate::Frame, &mut memory.slots, server) };
-                memory.strip = Some(0..0);
-            }
-            program.shade(memory, part, server)
-        })
+        let part_cells =
+            if height > 1 && width > program.strip_cols { width * 8 } else { PART_CELLS };
+        parts::shade(
+            raster,
+            &mut self.memories,
+            part_cells,
+            actor.host,
+            &|memory, part, keep_going| {
+                let server = &mut program.server(None, keep_going, max_steps);
+                if memory.strip.is_none() {
+                    program.prepare(&mut memory.slots, frame);
+                    point_to(
+                        &mut memory.slots,
+                        columns.0.iter().map(|words| (words.as_ptr(), words.len())),
+                    );
+                    // SAFETY: The slots are prepared, and the stage has no lanes.
+                    unsafe { program.call_once(Rate::Frame, &mut memory.slots, server) };
+                    memory.strip = Some(0..0);
+                }
+                program.shade(memory, part, server)
+            },
+        )
     }
 
     pub fn for_each_cost(&self, _: &Raster, _: &mut dyn FnMut(Option<Line>, f32)) {}
@@ -183,7 +197,14 @@ impl Program {
                         numbers.zip(cols.clone()).for_each(|(number, col)| *number = col as u32);
                         // SAFETY: The slots are prepared, and there is a record for each lane.
                         unsafe {
-                            self.call(Rate::Col, slots, server, records.as_mut_ptr(), &mut [], cols.len())
+                            self.call(
+                                Rate::Col,
+                                slots,
+                                server,
+                                records.as_mut_ptr(),
+                                &mut [],
+                                cols.len(),
+                            )
                         };
                     }
                     records.as_mut_ptr()
@@ -253,7 +274,10 @@ fn point_to(slots: &mut [u32], columns: impl Iterator<Item = (*const u32, usize)
 }
 
 fn point_to_mutable(slots: &mut [u32], columns: &mut Columns) {
-    point_to(slots, columns.0.iter_mut().map(|words| (words.as_mut_ptr().cast_const(), words.len())));
+    point_to(
+        slots,
+        columns.0.iter_mut().map(|words| (words.as_mut_ptr().cast_const(), words.len())),
+    );
 }
 
 /// # Safety
@@ -261,7 +285,9 @@ fn point_to_mutable(slots: &mut [u32], columns: &mut Columns) {
 /// The slots must be those of a [`Program::call`] that is waiting for this.
 unsafe fn server<'a>(slots: *mut u32) -> &'a mut Server<'a, 'a> {
     // SAFETY: That call put its server there, and does not touch it meanwhile.
-    unsafe { &mut *core::ptr::with_exposed_provenance_mut(*slots.add(slot::SERVER.into()) as usize) }
+    unsafe {
+        &mut *core::ptr::with_exposed_provenance_mut(*slots.add(slot::SERVER.into()) as usize)
+    }
 }
 
 unsafe extern "C" fn act(slots: *mut u32, a: u32, b: u32, c: u32) -> u32 {

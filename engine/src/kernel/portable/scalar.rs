@@ -3,18 +3,18 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::action::Actor;
-use super::graph::{Graph, Id};
-use super::parts::{self, Outcome};
-use super::tape::{Instruction, Stages};
-use super::word::Frame;
 use crate::color::from_int;
+use crate::kernel::action::Actor;
+use crate::kernel::graph::{Graph, Id};
+use crate::kernel::parts::{self, Outcome};
+use crate::kernel::tape::{Instruction, Stages};
+use crate::kernel::word::Frame;
 use crate::raster::{Raster, Site};
 
 /// How many of the interpreter's steps may be stood in for between two looks at the clock.
 const STEPS_PER_POLL: u32 = 16_384;
 
-pub(super) struct Scalar {
+pub(in crate::kernel) struct Scalar {
     stages: Stages<Id>,
     /// One for each node.
     words: Vec<u32>,
@@ -43,7 +43,8 @@ impl Scalar {
         max_steps: u32,
         actor: &mut Actor,
     ) -> Outcome {
-        let ((width, height), map, color) = (parts::extent(raster), raster.map().cloned(), self.color);
+        let ((width, height), map, color) =
+            (parts::extent(raster), raster.map().cloned(), self.color);
         let (left, top) = parts::origin(raster);
         let sites = map.as_ref().map_or(&[][..], |map| map.sites());
         let (stages, mut machine) = self.start(frame, sites, max_steps, actor);
@@ -66,7 +67,11 @@ impl Scalar {
             }
         }
         self.counts[ROW].fill(height as u32);
-        if first_fault < width * height { Outcome::InterpretFrom(first_fault) } else { Outcome::Done }
+        if first_fault < width * height {
+            Outcome::InterpretFrom(first_fault)
+        } else {
+            Outcome::Done
+        }
     }
 
     fn start<'a, 'b>(
@@ -111,15 +116,19 @@ impl Machine<'_, '_> {
             let (to, bits) = match *instruction {
                 Instruction::Op { to, op, from } => (to, op.evaluate(from.map(word), self.frame)),
                 Instruction::Constant { to, bits } => (to, bits),
-                Instruction::Input { to, input } => (to, input.value(self.frame, place, self.sites)),
+                Instruction::Input { to, input } => {
+                    (to, input.value(self.frame, place, self.sites))
+                }
                 Instruction::Load { to, column, offset } => {
                     let words = &self.actor.columns.0[usize::from(column)];
                     (to, words.get(word(offset) as usize).copied().unwrap_or(0))
                 }
-                Instruction::Act { to, action, from } => match self.actor.act(action, from.map(word)) {
-                    Some(answer) => (to, answer),
-                    None => return false,
-                },
+                Instruction::Act { to, action, from } => {
+                    match self.actor.act(action, from.map(word)) {
+                        Some(answer) => (to, answer),
+                        None => return false,
+                    }
+                }
                 Instruction::Skip { mask, wanted, target } => {
                     if (word(mask) != 0) != wanted {
                         next = target.into();

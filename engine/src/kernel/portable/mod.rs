@@ -1,14 +1,18 @@
 //! Runs tapes on any processor.
 
+mod batch;
+mod scalar;
+
+use batch::Batches;
+use scalar::Scalar;
+
 use super::action::Actor;
-use super::batch::Batches;
 use super::graph::{Graph, Id, Style};
 use super::lower::Source;
 use super::parts::Outcome;
 use super::program::Line;
-use super::scalar::Scalar;
 use super::tape::Stages;
-use super::thumb::Estimate;
+use super::thumb::estimate::Estimate;
 use super::word::Frame;
 use crate::raster::Raster;
 

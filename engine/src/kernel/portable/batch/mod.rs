@@ -12,14 +12,14 @@ use core::ops::Range;
 
 use spin::mutex::SpinMutex;
 
-use super::columns::Columns;
-use super::graph::{Graph, Id, Input};
-use super::host::Host;
-use super::op::LaneLoop;
-use super::parts::{self, Outcome, Part, pieces};
-use super::tape::{Instruction, Stages};
-use super::word::{Frame, Word};
 use crate::color::{Rgb888, from_int};
+use crate::kernel::columns::Columns;
+use crate::kernel::graph::{Graph, Id, Input};
+use crate::kernel::host::Host;
+use crate::kernel::op::LaneLoop;
+use crate::kernel::parts::{self, Outcome, Part, pieces};
+use crate::kernel::tape::{Instruction, Stages};
+use crate::kernel::word::{Frame, Word};
 use crate::raster::{Raster, Site};
 use lanes::{CHUNK_LANES, Chunk, Lanes, Slot};
 use registers::Tape;
@@ -30,7 +30,7 @@ const STEPS_PER_POLL: u32 = 4_096;
 /// The least that is worth handing to another core.
 const MIN_PART_CELLS: usize = 4_096;
 
-pub(super) struct Batches {
+pub(in crate::kernel) struct Batches {
     tape: Tape,
     /// One for each core.
     memories: Vec<SpinMutex<Vec<Chunk>>>,
