@@ -17,7 +17,7 @@ SECTIONS {
     .frame_code : ALIGN(8) {
         *(.text.*Controller*4step* .text.*6Player3run* .text.*6Player7advance*)
         *(.text.*6Player7compose* .text.*5Stack6render* .text.*8Compiled4bind* .text.*6Kernel4bind*)
-        *(.text.*5Stack3lay* .text.*7Program7prepare* .text.*6Output8spi_code*)
+        *(.text.*5Stack3lay* .text.*11MachineCode7prepare* .text.*6Output8spi_code*)
         *(.text.*7Columns6append* .text.*8Bindings5visit* .text.*__aeabi_d2f*)
         *(.text.*5Clock6now_us* .text.*Runtime*8has_room*)
         *(.text.*10FrameClock* .text.*11set_suspect* .text.*Surroundings*7running*)
@@ -37,7 +37,7 @@ _stext = ADDR(.frame_code) + SIZEOF(.frame_code);
 SECTIONS {
     .frame_code_in_ram : ALIGN(4) {
         *(.text.*10play_frame* .text.*6Script12render_frame* .text.*5thumb3run4Code5shade*)
-        *(.text.*5parts5shade* .text.*8channels4sums*)
+        *(.text.*5bands5shade* .text.*8channels4sums*)
         . = ALIGN(4);
     } > RAM AT > FLASH
 } INSERT AFTER .data;

@@ -24,7 +24,7 @@ const MAX_FIELDS: usize = 32;
 
 /// The values that a script has made.
 #[derive(Clone, Copy)]
-pub(crate) struct State<'a> {
+pub(crate) struct ScriptValues<'a> {
     pub this: &'a Dynamic,
     pub constants: &'a [Option<Dynamic>],
 }
@@ -57,7 +57,7 @@ pub(super) enum Owner {
 
 /// What all the values of a binding are. Each takes one word, unless it says otherwise.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Kind {
+pub(super) enum BindingKind {
     /// There are no values: the elements of an empty array.
     Absent,
     Unit,
@@ -78,7 +78,7 @@ pub(super) enum Kind {
     Other,
 }
 
-impl Kind {
+impl BindingKind {
     pub fn of(value: &Dynamic) -> Self {
         match value {
             _ if value.is_float() => Self::Float,
@@ -116,7 +116,7 @@ impl Kind {
 
 pub(super) struct Binding {
     pub path: Path,
-    pub kind: Kind,
+    pub kind: BindingKind,
     /// Its elements, or its fields in the order of their names.
     pub children: Vec<usize>,
     /// Nothing of it comes from the script's values: it is local, or is set before it is read.
@@ -149,7 +149,7 @@ impl Binding {
 pub(super) struct Bindings {
     bindings: Vec<Binding>,
     /// The numeric kinds that paths had in the kernel before this one.
-    history: Vec<(String, Kind)>,
+    history: Vec<(String, BindingKind)>,
     /// Cleared when a fact changes that lowering has relied on.
     pub is_settled: bool,
 }
@@ -176,8 +176,8 @@ impl Bindings {
         });
         let mut bindings =
             Self { bindings: Vec::new(), history: history.collect(), is_settled: true };
-        bindings.add(Path::Local(Owner::Arguments), Kind::Int);
-        bindings.add(Path::This, Kind::Map);
+        bindings.add(Path::Local(Owner::Arguments), BindingKind::Int);
+        bindings.add(Path::This, BindingKind::Map);
         bindings
     }
 
@@ -198,11 +198,12 @@ impl Bindings {
     }
 
     /// Finds or adds the binding for a path.
-    pub fn bind(&mut self, path: Path, state: State) -> usize {
+    pub fn bind(&mut self, path: Path, state: ScriptValues) -> usize {
         if let Some(binding) = self.find(&path) {
             return binding;
         }
-        let first = if let Path::Field(..) = path { Kind::Unit } else { Kind::Absent };
+        let first =
+            if let Path::Field(..) = path { BindingKind::Unit } else { BindingKind::Absent };
         let binding = self.add(path, first);
         let mut kind = self.kind_now(binding, state);
         if kind.is_numeric() {
@@ -210,7 +211,7 @@ impl Bindings {
             let earlier = self.history.iter().filter(|(old, _)| *old == name);
             kind = earlier.fold(kind, |kind, (_, old)| kind.join(old));
         }
-        if kind != Kind::Absent {
+        if kind != BindingKind::Absent {
             self.bindings[binding].kind = kind;
         }
         binding
@@ -218,12 +219,12 @@ impl Bindings {
 
     /// The binding for a field of `this` that is set before anything reads it.
     pub fn bind_blank(&mut self, name: ImmutableString) -> usize {
-        let binding = self.add(Path::Field(Self::THIS, name), Kind::Absent);
+        let binding = self.add(Path::Field(Self::THIS, name), BindingKind::Absent);
         self.bindings[binding].starts_blank = true;
         binding
     }
 
-    fn add(&mut self, path: Path, kind: Kind) -> usize {
+    fn add(&mut self, path: Path, kind: BindingKind) -> usize {
         let new = Binding {
             starts_blank: matches!(path, Path::Local(_)),
             path,
@@ -246,14 +247,14 @@ impl Bindings {
     }
 
     /// The kind of the values that the script has there now.
-    pub fn kind_now(&self, binding: usize, state: State) -> Kind {
-        let mut kind = Kind::Absent;
-        self.visit(binding, state, &mut |value| kind = kind.join(&Kind::of(value)));
+    pub fn kind_now(&self, binding: usize, state: ScriptValues) -> BindingKind {
+        let mut kind = BindingKind::Absent;
+        self.visit(binding, state, &mut |value| kind = kind.join(&BindingKind::of(value)));
         kind
     }
 
     /// The binding's kind, for code that is going to rely on it.
-    pub fn rely_on(&mut self, binding: usize) -> Kind {
+    pub fn rely_on(&mut self, binding: usize) -> BindingKind {
         self.bindings[binding].is_read = true;
         self[binding].kind.clone()
     }
@@ -280,11 +281,15 @@ impl Bindings {
 
     /// The fields that its maps have, as opposed to those that are only asked for.
     pub fn fields(&self, binding: usize) -> impl Iterator<Item = usize> {
-        self[binding].children.iter().copied().filter(|&field| self[field].kind != Kind::Unit)
+        self[binding]
+            .children
+            .iter()
+            .copied()
+            .filter(|&field| self[field].kind != BindingKind::Unit)
     }
 
     /// The binding's value, if it is a whole top-level constant.
-    pub fn constant<'a>(&self, binding: usize, state: State<'a>) -> Option<&'a Dynamic> {
+    pub fn constant<'a>(&self, binding: usize, state: ScriptValues<'a>) -> Option<&'a Dynamic> {
         match self[binding].path {
             Path::Constant(constant) => state.constants[constant].as_ref(),
             _ => None,
@@ -306,7 +311,7 @@ impl Bindings {
         alloc::format!("`this{path}`")
     }
 
-    pub fn visit(&self, binding: usize, state: State, each: &mut dyn FnMut(&Dynamic)) {
+    pub fn visit(&self, binding: usize, state: ScriptValues, each: &mut dyn FnMut(&Dynamic)) {
         match &self[binding].path {
             Path::This => each(state.this),
             Path::Constant(constant) => state.constants[*constant].iter().for_each(each),
@@ -339,9 +344,9 @@ impl Bindings {
     }
 
     /// Makes a binding hold values of this kind too. False if no kind holds both.
-    pub fn widen(&mut self, binding: usize, kind: &Kind) -> bool {
+    pub fn widen(&mut self, binding: usize, kind: &BindingKind) -> bool {
         let wider = self[binding].kind.join(kind);
-        if matches!(wider, Kind::Other | Kind::Unit) {
+        if matches!(wider, BindingKind::Other | BindingKind::Unit) {
             return false;
         }
         let binding = &mut self.bindings[binding];
@@ -352,24 +357,24 @@ impl Bindings {
 
     /// Makes a binding hold maps with exactly these fields, which are in order.
     pub fn shape(&mut self, binding: usize, names: &[ImmutableString]) -> bool {
-        let is_new = self[binding].kind == Kind::Absent;
-        if !self.widen(binding, &Kind::Map) {
+        let is_new = self[binding].kind == BindingKind::Absent;
+        if !self.widen(binding, &BindingKind::Map) {
             return false;
         }
         if is_new {
             self.bindings[binding].is_whole = true;
-            names
-                .iter()
-                .for_each(|name| _ = self.add(Path::Field(binding, name.clone()), Kind::Absent));
+            names.iter().for_each(|name| {
+                _ = self.add(Path::Field(binding, name.clone()), BindingKind::Absent)
+            });
         }
         let fields = self.fields(binding).map(|field| self[field].field_name());
         fields.eq(names.iter().map(ImmutableString::as_str))
     }
 
     /// Binds all that its values hold. Fails with the binding that stands in the way.
-    pub fn complete(&mut self, binding: usize, state: State) -> Result<(), usize> {
+    pub fn complete(&mut self, binding: usize, state: ScriptValues) -> Result<(), usize> {
         let kind = self[binding].kind.clone();
-        if matches!(kind, Kind::Other | Kind::Unit)
+        if matches!(kind, BindingKind::Other | BindingKind::Unit)
             || binding == Self::THIS
             || self.lineage(binding).count() > MAX_DEPTH
             || self.len() > Self::MAX_COUNT
@@ -377,9 +382,9 @@ impl Bindings {
             return Err(binding);
         }
         let mut paths = Vec::new();
-        if kind == Kind::Array {
+        if kind == BindingKind::Array {
             paths.push(Path::Elements(binding));
-        } else if kind == Kind::Map && !self[binding].is_whole {
+        } else if kind == BindingKind::Map && !self[binding].is_whole {
             let mut names = Vec::new();
             self.visit(binding, state, &mut |map| {
                 for name in map.as_map_ref().iter().flat_map(|map| map.keys()) {
@@ -402,12 +407,12 @@ impl Bindings {
     }
 
     /// Makes one binding hold any value of another, which is complete.
-    pub fn receive(&mut self, to: usize, from: usize, state: State) -> bool {
+    pub fn receive(&mut self, to: usize, from: usize, state: ScriptValues) -> bool {
         let kind = self.rely_on(from);
         if self.complete(to, state).is_err() {
             return false;
         }
-        if kind == Kind::Map {
+        if kind == BindingKind::Map {
             let names: Vec<_> =
                 self.fields(from).map(|field| self[field].field_name().into()).collect();
             let pairs: Vec<_> = match self.shape(to, &names) {
@@ -417,7 +422,7 @@ impl Bindings {
             return pairs.into_iter().all(|(to, from)| self.receive(to, from, state));
         }
         self.widen(to, &kind)
-            && (kind != Kind::Array || {
+            && (kind != BindingKind::Array || {
                 let [to, from] = [to, from].map(|array| self.bind(Path::Elements(array), state));
                 self.receive(to, from, state)
             })

@@ -1,6 +1,6 @@
 //! The built-ins that compile: the named operations, and those that depend on where they are called.
 
-use super::op::{Op, SIGNATURES};
+use super::op_table::{OPS, Op};
 
 /// A fact about the raster or the pixel being shaded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,7 +29,7 @@ pub(crate) struct Builtin<T> {
     /// The parameters' names, with commas between.
     pub params: &'static str,
     pub summary: &'static str,
-    pub action: T,
+    pub implementation: T,
 }
 
 impl<T> Builtin<T> {
@@ -37,13 +37,13 @@ impl<T> Builtin<T> {
         name: &'static str,
         params: &'static str,
         summary: &'static str,
-        action: T,
+        implementation: T,
     ) -> Self {
-        Self { name, params, summary, action }
+        Self { name, params, summary, implementation }
     }
 
     pub fn map<U>(self, wrap: impl FnOnce(T) -> U) -> Builtin<U> {
-        Builtin::new(self.name, self.params, self.summary, wrap(self.action))
+        Builtin::new(self.name, self.params, self.summary, wrap(self.implementation))
     }
 
     pub fn arity(&self) -> usize {
@@ -70,9 +70,9 @@ const CONTEXTUAL: &[Builtin<Pure>] = &[
 ];
 
 pub(crate) fn all() -> impl Iterator<Item = Builtin<Pure>> + Clone {
-    let named = SIGNATURES.iter().filter_map(|signature| {
-        let (name, summary) = signature.builtin?;
-        Some(Builtin::new(name, signature.param_names, summary, Pure::Op(signature.op)))
+    let named = OPS.iter().filter_map(|info| {
+        let (name, summary) = info.builtin?;
+        Some(Builtin::new(name, info.param_names, summary, Pure::Op(info.op)))
     });
     CONTEXTUAL.iter().copied().chain(named)
 }

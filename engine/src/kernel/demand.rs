@@ -3,8 +3,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::graph::{Graph, Id, Kind, Scope, Style};
-use super::op::Op;
+use super::graph::{Graph, Id, LaneModel, LoopScope, NodeKind};
+use super::op_table::Op;
 
 /// A mask of more parts than this is computed.
 const MAX_TESTS: usize = 6;
@@ -31,7 +31,7 @@ fn tests_of(graph: &Graph, mask: Id) -> Vec<Condition> {
     while let Some(mask) = waiting.pop() {
         let test = Condition::new(graph, mask, true);
         match graph[mask].kind {
-            Kind::Op(Op::And, [first, second, _]) if parts < MAX_TESTS => {
+            NodeKind::Op(Op::And, [first, second, _]) if parts < MAX_TESTS => {
                 waiting.extend([second, first]);
                 parts += 1;
             }
@@ -44,25 +44,25 @@ fn tests_of(graph: &Graph, mask: Id) -> Vec<Condition> {
 
 /// The tests for one lane to enter a loop, and to go round again.
 pub(super) fn loop_tests(graph: &Graph, running: Id) -> [Vec<Condition>; 2] {
-    let Kind::Carried { first, next } = graph[running].kind else { return Default::default() };
+    let NodeKind::Carried { first, next } = graph[running].kind else { return Default::default() };
     [first, next].map(|mask| tests_of(graph, mask))
 }
 
-/// Conditions, outermost first: 0 for none, or one more than the index of the last one's [`Link`].
+/// Conditions, outermost first: 0 for none, or one more than the index of the last one's [`ChainLink`].
 /// Chains share their beginnings, so that a board has room for one for each node.
 type Chain = u32;
 
 const ALWAYS: Chain = 0;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct Link {
+struct ChainLink {
     before: Chain,
     condition: Condition,
 }
 
 pub(super) struct Demand<'a> {
     graph: &'a Graph,
-    links: Vec<Link>,
+    links: Vec<ChainLink>,
     /// For each node. `None` if it is never needed.
     chains: Vec<Option<Chain>>,
     is_settled: bool,
@@ -92,17 +92,17 @@ impl<'a> Demand<'a> {
         self.walk(chain).nth(from_last).map(|link| link.condition)
     }
 
-    fn link(&self, chain: Chain) -> Option<Link> {
+    fn link(&self, chain: Chain) -> Option<ChainLink> {
         Some(self.links[chain.checked_sub(1)? as usize])
     }
 
     /// From the last link to the first.
-    fn walk(&self, chain: Chain) -> impl Iterator<Item = Link> {
+    fn walk(&self, chain: Chain) -> impl Iterator<Item = ChainLink> {
         core::iter::successors(self.link(chain), |link| self.link(link.before))
     }
 
     fn extend(&mut self, before: Chain, condition: Condition) -> Chain {
-        let link = Link { before, condition };
+        let link = ChainLink { before, condition };
         let known = self.links.iter().rposition(|known| *known == link);
         1 + known.unwrap_or_else(|| {
             self.links.push(link);
@@ -115,32 +115,32 @@ impl<'a> Demand<'a> {
         let (graph, scope) = (self.graph, self.graph[id].scope);
         // A loop may never end, which is an error even if nothing uses its results.
         match graph[id].kind {
-            Kind::Loop { .. } => self.chains[id.index()] = Some(ALWAYS),
-            Kind::Act { mask, .. } => {
+            NodeKind::Loop { .. } => self.chains[id.index()] = Some(ALWAYS),
+            NodeKind::Effect { mask, .. } => {
                 self.chains[id.index()] = Some(self.need_tests(id, scope, tests_of(graph, mask)))
             }
             _ => {}
         }
         let Some(chain) = self.chains[id.index()] else { return };
         match graph[id].kind {
-            Kind::Constant(_) | Kind::Input(_) => {}
-            Kind::Carried { first, next } => {
+            NodeKind::Constant(_) | NodeKind::Input(_) => {}
+            NodeKind::Carried { first, next } => {
                 [first, next].into_iter().for_each(|value| self.need(id, scope, value, ALWAYS))
             }
-            Kind::Loop { running, .. } if graph.style != Style::Batch => {
+            NodeKind::Loop { running, .. } if graph.lane_model != LaneModel::Batch => {
                 let [enters, repeats] = loop_tests(graph, running);
                 self.need_tests(id, scope, enters);
                 self.need_tests(id, Some(running), repeats);
                 self.need(id, scope, Id::TRUE, ALWAYS);
             }
-            Kind::Loop { running: carried, .. } | Kind::Final { carried, .. } => {
+            NodeKind::Loop { running: carried, .. } | NodeKind::Final { carried, .. } => {
                 self.need(id, scope, carried, ALWAYS)
             }
-            Kind::Load { offset, .. } => self.need(id, scope, offset, chain),
-            Kind::Act { action, operands, .. } => operands[..action.arity()]
+            NodeKind::Load { offset, .. } => self.need(id, scope, offset, chain),
+            NodeKind::Effect { effect, operands, .. } => operands[..effect.arity()]
                 .iter()
                 .for_each(|&value| self.need(id, scope, value, chain)),
-            Kind::Op(op, operands) => {
+            NodeKind::Op(op, operands) => {
                 for (place, &operand) in operands[..op.arity()].iter().enumerate() {
                     let chain = match (op, place) {
                         // What was computed before the mask cannot wait for it.
@@ -158,7 +158,7 @@ impl<'a> Demand<'a> {
     }
 
     /// Each is needed where those before it have passed. Returns the chain of them all.
-    fn need_tests(&mut self, user: Id, scope: Scope, tests: Vec<Condition>) -> Chain {
+    fn need_tests(&mut self, user: Id, scope: LoopScope, tests: Vec<Condition>) -> Chain {
         tests.into_iter().fold(ALWAYS, |passed, test| {
             self.need(user, scope, test.mask, passed);
             self.extend(passed, test)
@@ -166,7 +166,7 @@ impl<'a> Demand<'a> {
     }
 
     /// Keeps the conditions that all uses share, and that are known before the value is computed.
-    fn need(&mut self, user: Id, scope: Scope, value: Id, chain: Chain) {
+    fn need(&mut self, user: Id, scope: LoopScope, value: Id, chain: Chain) {
         // A condition from inside a loop holds for one pass only.
         let chain = if self.graph[value].scope == scope { chain } else { ALWAYS };
         let too_late = self.walk(chain).filter(|link| link.condition.mask >= value).last();

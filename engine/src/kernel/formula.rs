@@ -7,7 +7,7 @@ use core::cell::RefCell;
 use core::ops::{Add, BitOr, BitXor, Div, Mul, Shl, Shr, Sub};
 
 use super::graph::{Graph, Id};
-use super::op::Op;
+use super::op_table::Op;
 use super::word::Word;
 use crate::color;
 use crate::math::{self, Real};
@@ -15,8 +15,9 @@ use crate::math::{self, Real};
 /// The nodes for an operation, if it has a formula.
 pub(super) fn spell_out(graph: &mut Graph, op: Op, operands: &[Id]) -> Option<Id> {
     let graph = RefCell::new(graph);
-    let [a, b, c] = [0, 1, 2]
-        .map(|at| Float(Term { graph: &graph, id: operands.get(at).copied().unwrap_or_default() }));
+    let [a, b, c] = [0, 1, 2].map(|at| {
+        FloatTerm(Term { graph: &graph, id: operands.get(at).copied().unwrap_or_default() })
+    });
     let float = match op {
         Op::Sin => math::sine(a),
         Op::Cos => math::cosine(a),
@@ -31,8 +32,8 @@ pub(super) fn spell_out(graph: &mut Graph, op: Op, operands: &[Id]) -> Option<Id
         Op::Noise3 => math::space_noise(a, b, c),
         Op::Fbm1 => math::octaves(a, |scale| math::line_noise(a * scale)),
         Op::Fbm2 => math::octaves(a, |scale| math::plane_noise(a * scale, b * scale)),
-        Op::Rgb => Float::with_bits(color::rgb_bits(a, b, c)),
-        Op::Hsv => Float::with_bits(color::hsv_bits(a, b, c)),
+        Op::Rgb => FloatTerm::with_bits(color::rgb_bits(a, b, c)),
+        Op::Hsv => FloatTerm::with_bits(color::hsv_bits(a, b, c)),
         _ => return None,
     };
     Some(float.0.id)
@@ -45,10 +46,10 @@ struct Term<'a, 'g> {
 }
 
 #[derive(Clone, Copy)]
-struct Float<'a, 'g>(Term<'a, 'g>);
+struct FloatTerm<'a, 'g>(Term<'a, 'g>);
 
 #[derive(Clone, Copy)]
-struct Int<'a, 'g>(Term<'a, 'g>);
+struct IntTerm<'a, 'g>(Term<'a, 'g>);
 
 impl Term<'_, '_> {
     #[inline(never)]
@@ -89,24 +90,24 @@ macro_rules! operators {
     )+};
 }
 
-operators!(Float: Add::add = Add, Sub::sub = Subtract, Mul::mul = Multiply, Div::div = Divide);
-operators!(Float, f32 as f32: Add::add = Add, Sub::sub = Subtract, Mul::mul = Multiply);
-operators!(Int: Add::add = IntAdd, Mul::mul = IntMultiply, BitOr::bitor = Or, BitXor::bitxor = Xor);
-operators!(Int, usize as u32: Shl::shl = ShiftLeft, Shr::shr = ShiftRight);
+operators!(FloatTerm: Add::add = Add, Sub::sub = Subtract, Mul::mul = Multiply, Div::div = Divide);
+operators!(FloatTerm, f32 as f32: Add::add = Add, Sub::sub = Subtract, Mul::mul = Multiply);
+operators!(IntTerm: Add::add = IntAdd, Mul::mul = IntMultiply, BitOr::bitor = Or, BitXor::bitxor = Xor);
+operators!(IntTerm, usize as u32: Shl::shl = ShiftLeft, Shr::shr = ShiftRight);
 
-impl<'a, 'g> Real for Float<'a, 'g> {
-    type Int = Int<'a, 'g>;
+impl<'a, 'g> Real for FloatTerm<'a, 'g> {
+    type Int = IntTerm<'a, 'g>;
 
     fn constant(self, value: f32) -> Self {
         Self(self.0.constant(value.to_bits()))
     }
 
     fn int_constant(self, bits: u32) -> Self::Int {
-        Int(self.0.constant(bits))
+        IntTerm(self.0.constant(bits))
     }
 
     fn bits(self) -> Self::Int {
-        Int(self.0)
+        IntTerm(self.0)
     }
 
     fn with_bits(bits: Self::Int) -> Self {

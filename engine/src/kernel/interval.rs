@@ -1,6 +1,6 @@
 //! The values that an int can take, which lets most overflow checks be dropped.
 
-use super::op::Op;
+use super::op_table::Op;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Interval {

@@ -12,19 +12,18 @@
 //! Compiled code never raises an error. It stops where there might be one and the interpreter takes
 //! over, so errors are the interpreter's by construction.
 
-mod action;
+mod bands;
 mod bindings;
 pub(crate) mod builtin;
 mod columns;
 mod demand;
+mod effect;
+mod environment;
 mod formula;
 mod graph;
-mod host;
 mod interval;
 mod lower;
-pub(crate) mod op;
-mod operators;
-mod parts;
+pub(crate) mod op_table;
 #[cfg(not(all(
     any(feature = "cortex-m4", feature = "cortex-m33"),
     target_arch = "arm",
@@ -33,6 +32,7 @@ mod parts;
 mod portable;
 mod processor;
 pub(crate) mod program;
+mod rhai_rules;
 mod schedule;
 mod tape;
 mod thumb;
@@ -42,16 +42,15 @@ use alloc::vec::Vec;
 
 use rhai::Dynamic;
 
-pub(crate) use action::MAX_ARGUMENTS;
-use action::{Actor, Call};
+pub(crate) use bands::Outcome;
 use bindings::Bindings;
-pub(crate) use bindings::State;
+pub(crate) use bindings::ScriptValues;
+pub(crate) use columns::BindError;
 use columns::Columns;
-pub(crate) use columns::Misfit;
-pub(crate) use host::Host;
-pub(crate) use lower::{Declined, HostCall, Source};
-pub(crate) use operators::{greater as float_greater, int_power};
-pub(crate) use parts::Outcome;
+pub(crate) use effect::MAX_ARGUMENTS;
+use effect::{DrawCall, Performer};
+pub(crate) use environment::Environment;
+pub(crate) use lower::{CompileRequest, Declined, DrawBuiltin};
 #[cfg(not(all(
     any(feature = "cortex-m4", feature = "cortex-m33"),
     target_arch = "arm",
@@ -61,13 +60,14 @@ use portable::Code;
 pub(crate) use processor::CAN_ESTIMATE;
 pub use processor::Processor;
 use program::Line;
+pub(crate) use rhai_rules::{greater as float_greater, int_power};
 #[cfg(all(
     any(feature = "cortex-m4", feature = "cortex-m33"),
     target_arch = "arm",
     target_abi = "eabihf"
 ))]
 use thumb::run::Code;
-use word::{Frame, Tables};
+use word::{FrameInputs, Tables};
 
 use crate::raster::Raster;
 
@@ -76,24 +76,25 @@ pub(crate) struct Kernel {
     bindings: Bindings,
     columns: Columns,
     tables: Tables,
-    calls: Vec<Call>,
+    calls: Vec<DrawCall>,
     code: Result<Code, Declined>,
 }
 
 impl Kernel {
     /// `earlier` is the kernel that no longer fits. A field that has been both an int and a float
     /// is compiled to be either, so that it causes only one recompilation.
-    pub fn compile(source: &Source, earlier: Option<Self>) -> Self {
+    pub fn compile(request: &CompileRequest, earlier: Option<Self>) -> Self {
         let mut bindings = Bindings::after(earlier.as_ref().map(|kernel| &kernel.bindings));
         drop(earlier);
         let mut calls = Vec::new();
-        let code =
-            lower::lower(source, Code::style(source), &mut bindings).and_then(|mut graph| {
+        let code = lower::lower(request, Code::lane_model(request), &mut bindings).and_then(
+            |mut graph| {
                 calls = core::mem::take(&mut graph.calls);
-                Code::new(&graph, schedule::schedule(&graph), source, bindings.len()).ok_or_else(
-                    || Declined::whole(source, "it needs more registers than there is room for"),
+                Code::new(&graph, schedule::schedule(&graph), request, bindings.len()).ok_or_else(
+                    || Declined::whole(request, "it needs more registers than there is room for"),
                 )
-            });
+            },
+        );
         Self { bindings, columns: Columns::default(), tables: Tables::default(), calls, code }
     }
 
@@ -102,10 +103,14 @@ impl Kernel {
     }
 
     /// Copies what the code uses out of the script's state. A change of type calls for a new kernel.
-    pub fn bind(&mut self, state: State, host: &dyn Host) -> Result<(), Misfit> {
+    pub fn bind(
+        &mut self,
+        state: ScriptValues,
+        environment: &dyn Environment,
+    ) -> Result<(), BindError> {
         let result = self
             .columns
-            .fill(&self.bindings, &mut self.tables, state, &|bytes| host.has_room(bytes));
+            .fill(&self.bindings, &mut self.tables, state, &|bytes| environment.has_room(bytes));
         if self.code.is_err() || result.is_err() {
             (self.columns, self.tables) = Default::default();
         }
@@ -117,15 +122,15 @@ impl Kernel {
     pub fn shade(
         &mut self,
         raster: &mut Raster,
-        frame: Frame,
+        frame: FrameInputs,
         max_steps: u32,
-        host: &dyn Host,
+        environment: &dyn Environment,
     ) -> Outcome {
         let Self { bindings, columns, tables, calls, code: Ok(code) } = self else {
             return Outcome::InterpretFrom(0);
         };
-        let actor = &mut Actor { bindings, columns, tables, calls, host };
-        code.shade(raster, &Frame { tables, ..frame }, max_steps, actor)
+        let performer = &mut Performer { bindings, columns, tables, calls, environment };
+        code.shade(raster, &FrameInputs { tables, ..frame }, max_steps, performer)
     }
 
     /// Runs `update` or `draw` on the state that was last bound, and writes its changes to `this`.
@@ -133,15 +138,15 @@ impl Kernel {
     pub fn run(
         &mut self,
         this: &mut Dynamic,
-        frame: Frame,
+        frame: FrameInputs,
         max_steps: u32,
-        host: &dyn Host,
+        environment: &dyn Environment,
     ) -> bool {
         let Self { bindings, columns, tables, calls, code: Ok(code) } = self else { return false };
         let bytes_before = columns.restored_bytes(bindings, Bindings::THIS);
-        let actor = &mut Actor { bindings, columns, tables, calls, host };
-        let is_done = code.run(&Frame { tables, ..frame }, max_steps, actor)
-            && host.has_room(
+        let performer = &mut Performer { bindings, columns, tables, calls, environment };
+        let is_done = code.run(&FrameInputs { tables, ..frame }, max_steps, performer)
+            && environment.has_room(
                 columns.restored_bytes(bindings, Bindings::THIS).saturating_sub(bytes_before),
             );
         if is_done {

@@ -25,7 +25,7 @@ pub(crate) struct Function {
     /// As the script spells it. Calls use [`Function::linked_name`], which no other file shares.
     pub name: ImmutableString,
     pub params: Vec<ImmutableString>,
-    pub site: Site,
+    pub site: SourcePos,
     pub body: Expr,
 }
 
@@ -43,7 +43,7 @@ impl Function {
 
 /// A place in one of a program's files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Site {
+pub(crate) struct SourcePos {
     pub file: usize,
     pub position: Position,
 }
@@ -55,8 +55,8 @@ pub(crate) struct Line {
     pub number: u16,
 }
 
-impl From<Site> for Line {
-    fn from(site: Site) -> Self {
+impl From<SourcePos> for Line {
+    fn from(site: SourcePos) -> Self {
         Self { file: site.file as u16, number: site.position.line().unwrap_or(0) as u16 }
     }
 }

@@ -4,8 +4,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::demand::{Condition, Demand, loop_tests};
-use super::graph::{Graph, Id, Kind, Rate, Scope, Style};
-use super::op::Op;
+use super::graph::{Graph, Id, LaneModel, LoopScope, NodeKind, Rate};
+use super::op_table::Op;
 use super::tape::{Instruction, Stages};
 
 /// A jump costs about one instruction, so shorter runs of operators are not worth one.
@@ -24,12 +24,12 @@ struct Scheduler<'a> {
 }
 
 impl Scheduler<'_> {
-    fn live_in(&self, scope: Scope) -> Vec<Id> {
+    fn live_in(&self, scope: LoopScope) -> Vec<Id> {
         let is_wanted = |id: &Id| self.graph[*id].scope == scope && self.demand.is_needed(*id);
         self.graph.ids().filter(is_wanted).collect()
     }
 
-    fn emit_scope(&mut self, scope: Scope) {
+    fn emit_scope(&mut self, scope: LoopScope) {
         let (per_pixel, hoisted): (Vec<_>, Vec<_>) =
             self.live_in(scope).into_iter().partition(|&id| self.graph[id].rate == Rate::Pixel);
         hoisted.into_iter().for_each(|id| self.emit(id));
@@ -45,8 +45,8 @@ impl Scheduler<'_> {
             let length = nodes.iter().take_while(|&&id| condition_of(id) == condition).count();
             let (run, rest) = nodes.split_at(length);
             let is_weighty = |id: &Id| match self.graph[*id].kind {
-                Kind::Op(op, _) => op.signature().builtin.is_some() || op.signature().reads_frame,
-                kind => matches!(kind, Kind::Act { .. }),
+                NodeKind::Op(op, _) => op.info().builtin.is_some() || op.info().reads_frame,
+                kind => matches!(kind, NodeKind::Effect { .. }),
             };
             match condition {
                 Some(condition) if length >= MIN_SKIPPED || run.iter().any(is_weighty) => {
@@ -75,14 +75,16 @@ impl Scheduler<'_> {
 
     fn emit(&mut self, to: Id) {
         let instruction = match self.graph[to].kind {
-            Kind::Constant(bits) => Instruction::Constant { to, bits },
-            Kind::Input(input) => Instruction::Input { to, input },
-            Kind::Op(op, from) => Instruction::Op { to, op, from },
-            Kind::Load { column, offset } => Instruction::Load { to, column, offset },
-            Kind::Act { action, operands: from, .. } => Instruction::Act { to, action, from },
-            Kind::Final { carried, .. } => copy(to, carried),
-            Kind::Loop { running, steps } => return self.emit_loop(running, steps),
-            Kind::Carried { .. } => return,
+            NodeKind::Constant(bits) => Instruction::Constant { to, bits },
+            NodeKind::Input(input) => Instruction::Input { to, input },
+            NodeKind::Op(op, from) => Instruction::Op { to, op, from },
+            NodeKind::Load { column, offset } => Instruction::Load { to, column, offset },
+            NodeKind::Effect { effect, operands: from, .. } => {
+                Instruction::Effect { to, effect, from }
+            }
+            NodeKind::Final { carried, .. } => copy(to, carried),
+            NodeKind::Loop { running, steps } => return self.emit_loop(running, steps),
+            NodeKind::Carried { .. } => return,
         };
         match self.graph[to].rate {
             Rate::Frame => self.stages.frame.push(instruction),
@@ -95,14 +97,14 @@ impl Scheduler<'_> {
     fn emit_loop(&mut self, running: Id, steps: u32) {
         let carried =
             self.live_in(Some(running)).into_iter().filter_map(|id| match self.graph[id].kind {
-                Kind::Carried { first, next } => Some((id, first, next)),
+                NodeKind::Carried { first, next } => Some((id, first, next)),
                 _ => None,
             });
         let carried: Vec<_> = carried.collect();
         self.stages.pixel.extend(carried.iter().map(|&(id, first, _)| copy(id, first)));
         // A batch repeats while any lane is running. One lane leaves as soon as a test fails, and
         // before that updates only what it takes along.
-        let is_batch = self.graph.style == Style::Batch;
+        let is_batch = self.graph.lane_model == LaneModel::Batch;
         let ([enters, repeats], mask) = match is_batch {
             true => ([vec![Condition { mask: running, wanted: true }], vec![]], running),
             false => (loop_tests(self.graph, running), Id::TRUE),
@@ -111,7 +113,7 @@ impl Scheduler<'_> {
         let updates = |are_taken_along: bool| {
             let is_taken_along = move |id: Id| {
                 let is_its_final =
-                    |kind| matches!(kind, Kind::Final { carried, .. } if carried == id);
+                    |kind| matches!(kind, NodeKind::Final { carried, .. } if carried == id);
                 is_batch
                     || graph.ids().skip(id.index()).any(|other| is_its_final(graph[other].kind))
             };

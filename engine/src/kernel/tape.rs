@@ -2,9 +2,9 @@
 
 use alloc::vec::Vec;
 
-use super::action::Action;
+use super::effect::Effect;
 use super::graph::Input;
-use super::op::{MAX_OPERANDS, Op};
+use super::op_table::{MAX_OPERANDS, Op};
 
 /// `V` names a value: by node after scheduling, and by slot after register allocation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,9 +28,9 @@ pub(super) enum Instruction<V> {
         offset: V,
     },
     /// Only a scalar tape has these.
-    Act {
+    Effect {
         to: V,
-        action: Action,
+        effect: Effect,
         from: [V; MAX_OPERANDS],
     },
     /// Jumps forward if no lane of the mask is `wanted`.
@@ -54,7 +54,7 @@ impl<V: Copy> Instruction<V> {
             | Self::Input { to, .. }
             | Self::Op { to, .. }
             | Self::Load { to, .. }
-            | Self::Act { to, .. } => Some(to),
+            | Self::Effect { to, .. } => Some(to),
             Self::Skip { .. } | Self::Repeat { .. } => None,
         }
     }
@@ -63,7 +63,7 @@ impl<V: Copy> Instruction<V> {
         match self {
             Self::Constant { .. } | Self::Input { .. } => &[],
             Self::Op { op, from, .. } => &from[..op.arity()],
-            Self::Act { action, from, .. } => &from[..action.arity()],
+            Self::Effect { effect, from, .. } => &from[..effect.arity()],
             Self::Load { offset, .. } => core::slice::from_ref(offset),
             Self::Skip { mask, .. } | Self::Repeat { mask, .. } => core::slice::from_ref(mask),
         }
@@ -78,8 +78,8 @@ impl<V: Copy> Instruction<V> {
             Self::Load { to, column, offset } => {
                 Instruction::Load { to: name(to), column, offset: name(offset) }
             }
-            Self::Act { to, action, from } => {
-                Instruction::Act { to: name(to), action, from: from.map(name) }
+            Self::Effect { to, effect, from } => {
+                Instruction::Effect { to: name(to), effect, from: from.map(name) }
             }
             Self::Skip { mask, wanted, target } => {
                 Instruction::Skip { mask: name(mask), wanted, target }

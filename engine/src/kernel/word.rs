@@ -68,7 +68,7 @@ impl Tables {
 
 /// All that an operation can read besides its operands. It holds still while a frame is shaded.
 #[derive(Clone, Copy)]
-pub(crate) struct Frame<'a> {
+pub(crate) struct FrameInputs<'a> {
     pub t: f32,
     pub dt: f32,
     pub clock_us: u64,
@@ -80,7 +80,7 @@ pub(crate) struct Frame<'a> {
     pub tables: &'a Tables,
 }
 
-impl Frame<'_> {
+impl FrameInputs<'_> {
     /// For operations that read none of it.
     pub const NONE: Self = Self {
         t: 0.0,

@@ -10,7 +10,10 @@ use super::guard::{MAX_CALL_DEPTH, MAX_HOOK_STEPS, MAX_PIXEL_STEPS};
 use super::hook::Hook;
 use super::interpreter::Runtime;
 use crate::kernel::program::Line;
-use crate::kernel::{Declined, Host, HostCall, Kernel, Misfit, Outcome, Processor, Source, State};
+use crate::kernel::{
+    BindError, CompileRequest, Declined, DrawBuiltin, Environment, Kernel, Outcome, Processor,
+    ScriptValues,
+};
 use crate::raster::{Raster, Size};
 
 /// A compilation is worth about this many frames that use it.
@@ -77,11 +80,11 @@ impl Compiled {
         let mut context = runtime.context.borrow_mut();
         context.previous = previous;
         if is_done {
-            context.journal.clear();
+            context.draw_log.clear();
             self.count(&mut context, runtime);
         } else {
-            context.journal.begin_replay();
-            runtime.guard.allow_inquest();
+            context.draw_log.begin_replay();
+            runtime.guard.grant_time_to_find_loop();
             self.debt_frames += 2;
         }
         is_done
@@ -101,10 +104,10 @@ impl Compiled {
     /// The kernel with this frame's state in it, if there is code to run.
     fn bind(&mut self, runtime: &Runtime, this: &Dynamic) -> Option<&mut Kernel> {
         let constants = runtime.constants.borrow();
-        let state = State { this, constants: &constants };
+        let state = ScriptValues { this, constants: &constants };
         let mut bound =
-            self.kernel.as_mut().map_or(Err(Misfit::Type), |kernel| kernel.bind(state, runtime));
-        if bound == Err(Misfit::Type) {
+            self.kernel.as_mut().map_or(Err(BindError::Type), |kernel| kernel.bind(state, runtime));
+        if bound == Err(BindError::Type) {
             let kernel = self.compile(runtime, state);
             self.debt_frames = self.debt_frames.saturating_add(FRAMES_PER_COMPILATION);
             bound = self.kernel.insert(kernel).bind(state, runtime);
@@ -113,11 +116,11 @@ impl Compiled {
     }
 
     #[inline(never)]
-    fn compile(&mut self, runtime: &Runtime, state: State) -> Kernel {
+    fn compile(&mut self, runtime: &Runtime, state: ScriptValues) -> Kernel {
         let guard = &*runtime.guard;
         let raster =
             mem::replace(&mut runtime.context.borrow_mut().raster, Raster::new(Size::zero()));
-        let source = Source {
+        let request = CompileRequest {
             program: &runtime.program,
             function: self.function,
             is_pixel: self.hook == Hook::Pixel,
@@ -131,19 +134,22 @@ impl Compiled {
             evaluate: &|name, arguments| {
                 builtins::fold(name, arguments, &mut runtime.context.borrow_mut(), guard)
             },
-            find_host_call: &|name, arity| {
+            find_draw_builtin: &|name, arity| {
                 let builtin =
                     runtime.builtins.iter().position(|known| known.answers_to(name, arity))?;
-                Some(HostCall { builtin, answers: builtins::answers(&runtime.builtins[builtin])? })
+                Some(DrawBuiltin {
+                    index: builtin,
+                    answers: builtins::answers(&runtime.builtins[builtin])?,
+                })
             },
         };
-        let kernel = Kernel::compile(&source, self.kernel.take());
+        let kernel = Kernel::compile(&request, self.kernel.take());
         runtime.context.borrow_mut().raster = raster;
         kernel
     }
 }
 
-impl Host for Runtime {
+impl Environment for Runtime {
     fn keep_going(&self) -> bool {
         !self.guard.is_overdue()
     }
@@ -154,12 +160,12 @@ impl Host for Runtime {
 
     fn call(&self, builtin: usize, arguments: &[Dynamic], line: Line) -> Option<Dynamic> {
         let (builtin, context) = (&self.builtins[builtin], &mut *self.context.borrow_mut());
-        if builtins::answers(builtin)? && !context.journal.reserve(|bytes| self.has_room(bytes)) {
+        if builtins::answers(builtin)? && !context.draw_log.reserve(|bytes| self.has_room(bytes)) {
             return None;
         }
         context.tally(|tally, _| tally.line = line);
         let answer = builtins::call(builtin, arguments, context, &self.guard).ok()?;
-        context.journal.record(&answer);
+        context.draw_log.record(&answer);
         self.keep_going().then_some(answer)
     }
 

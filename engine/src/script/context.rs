@@ -6,10 +6,10 @@ use alloc::vec::Vec;
 use super::clock::{Moment, seconds};
 use super::controls::{Control, ControlValue};
 use super::cost::Tally;
+use super::draw_log::DrawLog;
 use super::hook::Hook;
-use super::journal::Journal;
-use crate::kernel::op::Op;
-use crate::kernel::word::{Frame, Tables};
+use crate::kernel::op_table::Op;
+use crate::kernel::word::{FrameInputs, Tables};
 use crate::kernel::{CAN_ESTIMATE, Processor};
 use crate::math;
 use crate::raster::text::{DEFAULT_FONT, Font};
@@ -28,7 +28,7 @@ pub(super) struct Context {
     pub presets: Vec<(String, ControlValue)>,
     /// The LED that `pixel` is running for.
     pub site: Site,
-    pub journal: Journal,
+    pub draw_log: DrawLog,
     tally: Option<Tally>,
     seed: u32,
     clock_us: u64,
@@ -55,7 +55,7 @@ impl Context {
             controls: Vec::new(),
             presets,
             site: Site::default(),
-            journal: Journal::default(),
+            draw_log: DrawLog::default(),
             tally: estimate_for.map(Tally::new),
             seed,
             clock_us: moment.clock_us,
@@ -111,12 +111,12 @@ impl Context {
         math::random(key, count)
     }
 
-    pub fn frame(&self) -> Frame<'_> {
+    pub fn frame(&self) -> FrameInputs<'_> {
         self.frame_over(self.previous.as_ref())
     }
 
-    pub fn frame_over<'a>(&self, previous: Option<&'a Raster>) -> Frame<'a> {
-        Frame {
+    pub fn frame_over<'a>(&self, previous: Option<&'a Raster>) -> FrameInputs<'a> {
+        FrameInputs {
             t: self.seconds[0],
             dt: self.seconds[1],
             clock_us: self.clock_us,

@@ -9,7 +9,7 @@ use rhai::{ASTNode, Dynamic, EvalAltResult, Expr, ParseError, ParseErrorType, Po
 use super::builtins::describe;
 use super::error::Problem;
 use super::suggest::nearest;
-use crate::kernel::program::{Function, Program, Site};
+use crate::kernel::program::{Function, Program, SourcePos};
 
 pub(super) fn syntax(error: &ParseError, source: &str) -> Problem {
     let line =
@@ -82,10 +82,10 @@ pub(super) fn not_a_color(value: &Dynamic) -> Problem {
 /// Explains an error that came out of the code at `outermost`.
 pub(super) fn runtime(
     mut error: EvalAltResult,
-    outermost: Site,
+    outermost: SourcePos,
     program: &Program,
     this: &Dynamic,
-) -> (Problem, Site) {
+) -> (Problem, SourcePos) {
     let mut site = outermost;
     loop {
         site.position = error.take_position().or_else(site.position);
@@ -179,7 +179,7 @@ fn lower_first(mut text: String) -> String {
 }
 
 /// The likeliest source of a stray `()`: the last field of `this` up to that line that is not set.
-pub(super) fn unset_field(program: &Program, site: Site, this: &Dynamic) -> Option<String> {
+pub(super) fn unset_field(program: &Program, site: SourcePos, this: &Dynamic) -> Option<String> {
     let fields = this.as_map_ref().ok()?;
     let mut latest: Option<(Position, String)> = None;
     for function in program.functions.iter().filter(|function| function.site.file == site.file) {

@@ -8,7 +8,7 @@ use rhai::{Dynamic, EvalAltResult, Position};
 
 use super::error::Problem;
 use super::platform::Platform;
-use crate::kernel::program::Site;
+use crate::kernel::program::SourcePos;
 
 /// The interpreter steps that one call of `pixel` may take.
 pub(super) const MAX_PIXEL_STEPS: u32 = 1_000_000;
@@ -57,7 +57,7 @@ impl Default for Limits {
 
 /// The limit that a script ran into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Stop {
+pub(super) enum LimitHit {
     Time,
     Steps,
     Heap,
@@ -81,9 +81,9 @@ pub(super) struct Guard {
     /// Unlike Rhai's own count, this has the steps of callbacks.
     pub steps_taken: Cell<u32>,
     /// Once set it stays, so that `try` cannot carry on.
-    stop: Cell<Option<Stop>>,
+    stop: Cell<Option<LimitHit>>,
     /// Where the script was stopped, and whether that is the loop at fault.
-    site: Cell<Option<(Site, bool)>>,
+    site: Cell<Option<(SourcePos, bool)>>,
 }
 
 impl Guard {
@@ -136,15 +136,15 @@ impl Guard {
     }
 
     /// The limit that has been passed, if any. It does not stop the script.
-    pub fn exceeded(&self) -> Option<Stop> {
+    pub fn exceeded(&self) -> Option<LimitHit> {
         self.polls.set(self.polls.get().wrapping_add(1));
         if self.heap_in_use() > self.max_heap_bytes.get() {
-            Some(Stop::Heap)
+            Some(LimitHit::Heap)
         } else if self.stack_top.get().abs_diff(stack_pointer()) > self.limits.stack_bytes {
-            Some(Stop::Stack)
+            Some(LimitHit::Stack)
         } else {
             (self.polls.get().is_multiple_of(STEPS_PER_CLOCK_READING) && self.is_overdue())
-                .then_some(Stop::Time)
+                .then_some(LimitHit::Time)
         }
     }
 
@@ -159,7 +159,7 @@ impl Guard {
         let stop = self
             .stop
             .get()
-            .or_else(|| if is_too_long { Some(Stop::Steps) } else { self.exceeded() });
+            .or_else(|| if is_too_long { Some(LimitHit::Steps) } else { self.exceeded() });
         self.stop.set(stop);
         stop.is_none()
     }
@@ -169,7 +169,7 @@ impl Guard {
     }
 
     /// If compiled code has used the time up, gives the interpreter enough to find the loop at fault.
-    pub fn allow_inquest(&self) {
+    pub fn grant_time_to_find_loop(&self) {
         if self.is_overdue() {
             self.deadline_us.set(self.platform.busy_us().saturating_add(self.limits.time_us / 8));
         }
@@ -178,63 +178,63 @@ impl Guard {
     /// For built-ins that loop, or that are about to allocate `more_bytes`.
     pub fn check(&self, more_bytes: usize) -> Result<(), Box<EvalAltResult>> {
         (!self.has_room(more_bytes))
-            .then_some(Stop::Heap)
+            .then_some(LimitHit::Heap)
             .or_else(|| self.exceeded())
             .map_or(Ok(()), |stop| Err(self.halt(stop)))
     }
 
     /// Stops the script. Returns the error that unwinds it.
-    pub fn halt(&self, stop: Stop) -> Box<EvalAltResult> {
+    pub fn halt(&self, stop: LimitHit) -> Box<EvalAltResult> {
         self.stop.set(self.stop.get().or(Some(stop)));
         Box::new(EvalAltResult::ErrorTerminated(Dynamic::UNIT, Position::NONE))
     }
 
     /// Offers a place for the stop as it unwinds. The innermost is kept.
-    pub fn stopped_at(&self, site: Site) {
+    pub fn stopped_at(&self, site: SourcePos) {
         if self.stop.get().is_some() && self.site.get().is_none() {
             self.site.set(Some((site, false)));
         }
     }
 
     /// Offers a loop that took most of the steps, which says more than where they ran out.
-    pub fn blame_loop(&self, site: Site) {
+    pub fn blame_loop(&self, site: SourcePos) {
         let is_unblamed = self.site.get().is_none_or(|(_, is_loop)| !is_loop);
-        if is_unblamed && matches!(self.stop.get(), Some(Stop::Time | Stop::Steps)) {
+        if is_unblamed && matches!(self.stop.get(), Some(LimitHit::Time | LimitHit::Steps)) {
             self.site.set(Some((site, true)));
         }
     }
 
     /// Why and where the script was stopped. `subject` is what was running.
-    pub fn report(&self, subject: &str) -> Option<(Problem, Option<Site>)> {
+    pub fn report(&self, subject: &str) -> Option<(Problem, Option<SourcePos>)> {
         let (site, is_loop) = self.site.get().unzip();
         let endless = match is_loop {
             Some(true) => "this loop took most of them; does it ever end?",
             _ => "look for a loop that never ends, or helpers that call each other too often",
         };
         let problem = match self.stop.get()? {
-            Stop::Time => Problem::new(format!(
+            LimitHit::Time => Problem::new(format!(
                 "{subject} did not finish: it took too many steps for its time limit"
             ))
             .hint(endless),
-            Stop::Steps => Problem::new(format!(
+            LimitHit::Steps => Problem::new(format!(
                 "{subject} did not finish: it took too many steps, over {}",
                 self.max_steps.get()
             ))
             .hint(endless),
-            Stop::Heap => Problem::new(format!(
+            LimitHit::Heap => Problem::new(format!(
                 "out of memory: the script needs more than its {} KB",
                 self.max_heap_bytes.get() >> 10
             ))
             .hint("look for an array or a string that keeps growing"),
-            Stop::Stack => {
+            LimitHit::Stack => {
                 Problem::new("out of stack: calls and expressions are nested too deeply")
                     .hint("use a loop instead of recursion, or split long expressions with `let`")
             }
-            Stop::CallDepth => Problem::new(format!(
+            LimitHit::CallDepth => Problem::new(format!(
                 "too much recursion: calls are nested more than {MAX_CALL_DEPTH} deep"
             ))
             .hint("a function that calls itself needs a case in which it stops"),
-            Stop::DataDepth => {
+            LimitHit::DataDepth => {
                 Problem::new(format!("arrays and maps are nested more than {MAX_DATA_DEPTH} deep"))
                     .hint("look for a value that is stored inside a copy of itself")
             }

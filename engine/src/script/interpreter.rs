@@ -12,17 +12,17 @@ use rhai::{
     Scope,
 };
 
-use super::builtins::{self, Action, describe};
+use super::builtins::{self, Implementation, describe};
 use super::context::Context;
 use super::error::{Error, Problem};
-use super::guard::{Guard, MAX_CALL_DEPTH, MAX_DATA_DEPTH, Stop};
+use super::guard::{Guard, LimitHit, MAX_CALL_DEPTH, MAX_DATA_DEPTH};
 use super::hook::Hook;
 use super::link::{INTRINSIC_KEYWORD, Linked};
 use super::{explain, library};
 use crate::kernel::builtin::Builtin;
-use crate::kernel::op::Op;
-use crate::kernel::program::{Intrinsic, Program, Site};
-use crate::kernel::word::Frame;
+use crate::kernel::op_table::Op;
+use crate::kernel::program::{Intrinsic, Program, SourcePos};
+use crate::kernel::word::FrameInputs;
 use crate::kernel::{MAX_ARGUMENTS, int_power};
 
 type Evaluated = Result<Dynamic, Box<EvalAltResult>>;
@@ -38,7 +38,7 @@ pub(super) struct Runtime {
     /// `None` until the top-level code has reached them.
     pub constants: RefCell<Vec<Option<Dynamic>>>,
     pub lines_printed: Cell<u32>,
-    pub builtins: Vec<Builtin<Action>>,
+    pub builtins: Vec<Builtin<Implementation>>,
     depth: Cell<usize>,
     file: Cell<usize>,
     /// Tells the script's own `this` from that of a method called on something else.
@@ -132,14 +132,14 @@ impl Interpreter {
     }
 
     pub fn run_top_level(&mut self, file: usize, code: &Expr) -> Result<(), Error> {
-        let site = Site { file, position: rhai::Position::NONE };
+        let site = SourcePos { file, position: rhai::Position::NONE };
         let result = self.evaluate(code, site, None);
         result.map(drop).map_err(|error| {
             self.runtime.explain(*error, "the top-level code", site, &Dynamic::UNIT)
         })
     }
 
-    fn evaluate(&mut self, code: &Expr, site: Site, this: Option<&mut Dynamic>) -> Evaluated {
+    fn evaluate(&mut self, code: &Expr, site: SourcePos, this: Option<&mut Dynamic>) -> Evaluated {
         self.global.num_operations = 0;
         self.runtime.guard.steps_taken.set(0);
         let mut context = EvalContext::new(
@@ -159,7 +159,7 @@ impl Interpreter {
 }
 
 impl Runtime {
-    pub fn error(&self, problem: Problem, site: Site) -> Error {
+    pub fn error(&self, problem: Problem, site: SourcePos) -> Error {
         problem.at(&self.program.files[site.file], site.position)
     }
 
@@ -168,7 +168,7 @@ impl Runtime {
         &self,
         error: EvalAltResult,
         subject: &str,
-        site: Site,
+        site: SourcePos,
         this: &Dynamic,
     ) -> Error {
         let (problem, site) = match self.guard.report(subject) {
@@ -179,11 +179,11 @@ impl Runtime {
     }
 
     /// Runs the body of a function, or a file's top level.
-    fn enter(&self, context: &mut EvalContext, code: &Expr, site: Site) -> Evaluated {
+    fn enter(&self, context: &mut EvalContext, code: &Expr, site: SourcePos) -> Evaluated {
         let (depth, caller_file) = (self.depth.get(), self.file.replace(site.file));
         self.depth.set(depth + 1);
         let result = match depth > MAX_CALL_DEPTH {
-            true => Err(self.guard.halt(Stop::CallDepth)),
+            true => Err(self.guard.halt(LimitHit::CallDepth)),
             false => context.eval_expression_tree(&code.into()),
         };
         self.depth.set(depth);
@@ -191,7 +191,7 @@ impl Runtime {
         // Rhai overwrites the position of a stop as it leaves a function.
         result.inspect_err(|error| {
             self.guard
-                .stopped_at(Site { position: error.position().or_else(site.position), ..site })
+                .stopped_at(SourcePos { position: error.position().or_else(site.position), ..site })
         })
     }
 
@@ -243,8 +243,10 @@ impl Runtime {
                 let before = context.global_runtime_state().num_operations;
                 let result = context.eval_expression_tree(&inputs[0]);
                 if result.is_err() && context.global_runtime_state().num_operations > 2 * before {
-                    self.guard
-                        .blame_loop(Site { file: self.file.get(), position: inputs[0].position() });
+                    self.guard.blame_loop(SourcePos {
+                        file: self.file.get(),
+                        position: inputs[0].position(),
+                    });
                 }
                 result
             }
@@ -261,7 +263,7 @@ impl Runtime {
                     .into());
                 }
                 if nests_deeper_than(&value, MAX_DATA_DEPTH - 1) {
-                    Err(self.guard.halt(Stop::DataDepth))
+                    Err(self.guard.halt(LimitHit::DataDepth))
                 } else {
                     Ok(value)
                 }
@@ -271,7 +273,7 @@ impl Runtime {
 
     fn call(
         &self,
-        builtin: &Builtin<Action>,
+        builtin: &Builtin<Implementation>,
         arguments: impl Iterator<Item = Evaluated>,
     ) -> Evaluated {
         // An array would have all its places dropped, which takes longer than most built-ins.
@@ -281,8 +283,8 @@ impl Runtime {
         }
         let value = builtins::call(builtin, &values, &mut self.context.borrow_mut(), &self.guard)?;
         // One call can draw for as long as thousands of steps take.
-        if matches!(builtin.action, Action::Effect(_)) && self.guard.is_overdue() {
-            return Err(self.guard.halt(Stop::Time));
+        if matches!(builtin.implementation, Implementation::Native(_)) && self.guard.is_overdue() {
+            return Err(self.guard.halt(LimitHit::Time));
         }
         Ok(value)
     }
@@ -322,7 +324,7 @@ fn power(base: &Dynamic, exponent: &Dynamic) -> Evaluated {
     }
     match [base, exponent].map(builtins::as_float) {
         [Some(base), Some(exponent)] => Ok(f32::from_bits(
-            Op::Power.evaluate([base.to_bits(), exponent.to_bits(), 0], &Frame::NONE),
+            Op::Power.evaluate([base.to_bits(), exponent.to_bits(), 0], &FrameInputs::NONE),
         )
         .into()),
         _ => Err(Problem::new(format!(

@@ -12,12 +12,12 @@ pub(super) fn split(path: &str) -> (&str, &str) {
 }
 
 /// The platform as one script sees it.
-pub(super) struct Folder {
+pub(super) struct ScriptFolder {
     pub platform: Rc<dyn Platform>,
     pub prefix: String,
 }
 
-impl Platform for Folder {
+impl Platform for ScriptFolder {
     fn read(&self, path: &str, kind: FileKind) -> Result<Cow<'_, [u8]>, String> {
         self.platform.read(&[self.prefix.as_str(), path].concat(), kind)
     }

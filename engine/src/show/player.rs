@@ -8,7 +8,7 @@ use core::mem;
 use serde::{Deserialize, Serialize};
 
 use super::description::{Layer, Scene, Show};
-use super::stack::{Slot, Stack, Venue};
+use super::stack::{LayerState, ScriptSetup, Stack};
 use super::timeline::{Cue, Timeline};
 use crate::color::{Rgb888, RgbColor, Weight};
 use crate::raster::{Outline, Raster};
@@ -83,7 +83,7 @@ struct Fade {
 /// Plays a show. A script that fails is left out from then on, and the rest plays.
 pub struct Player {
     show: Show,
-    venue: Venue,
+    setup: ScriptSetup,
     rasters: Vec<Raster>,
     cue: Cue,
     /// `None` before the first frame.
@@ -105,7 +105,7 @@ impl Player {
     /// time 0, unless [`Self::resume`] says otherwise.
     pub fn new(show: Show, platform: Rc<dyn Platform>, options: PlayerOptions) -> Self {
         let PlayerOptions { rasters, seed, compile, estimate_for, limits, heap_bytes } = options;
-        let venue = Venue {
+        let setup = ScriptSetup {
             platform,
             seed,
             compile,
@@ -118,7 +118,7 @@ impl Player {
         };
         Self {
             show: playable(show),
-            venue,
+            setup,
             rasters,
             cue: Cue::default(),
             current: None,
@@ -155,7 +155,7 @@ impl Player {
     }
 
     fn advance(&mut self, moment: Moment, is_seen: bool) -> Vec<Error> {
-        (self.clock_us, self.venue.is_seen) = (moment.clock_us, is_seen);
+        (self.clock_us, self.setup.is_seen) = (moment.clock_us, is_seen);
         if self.current.is_none() {
             self.seek();
         }
@@ -212,7 +212,7 @@ impl Player {
     /// Drops all scripts, and cuts to the start of a turn of this show. Those that have failed stay out.
     pub fn restart_at(&mut self, bookmark: Bookmark, show: Show, seed: u32) {
         (self.current, self.fade) = (None, None);
-        (self.show, self.venue.seed, self.is_held) = (playable(show), seed, bookmark.is_held);
+        (self.show, self.setup.seed, self.is_held) = (playable(show), seed, bookmark.is_held);
         self.begin(self.timeline().cue(bookmark.turn, bookmark.began_us));
     }
 
@@ -252,14 +252,14 @@ impl Player {
 
     /// Leaves a script out, as if it had failed.
     pub fn ban(&mut self, script: &str) {
-        if !self.venue.banned.iter().any(|banned| banned == script) {
-            self.venue.banned.push(script.into());
+        if !self.setup.banned.iter().any(|banned| banned == script) {
+            self.setup.banned.push(script.into());
         }
     }
 
     /// The scripts that are left out.
     pub fn banned(&self) -> &[String] {
-        &self.venue.banned
+        &self.setup.banned
     }
 
     /// Sets a control of one layer of this scene, or of all that have it. The layer keeps the value
@@ -270,14 +270,14 @@ impl Player {
         name: &str,
         value: &ControlValue,
     ) -> Result<(), ControlError> {
-        let slots = self.current.iter_mut().flat_map(|stack| &mut stack.slots);
-        let chosen = slots
+        let layers = self.current.iter_mut().flat_map(|stack| &mut stack.layers);
+        let chosen = layers
             .zip(&mut self.show.scenes[self.cue.scene].layers)
             .enumerate()
             .filter(|(index, _)| layer.is_none_or(|layer| layer == *index));
         let (mut others, mut is_found) = (Vec::new(), false);
-        for (_, (slot, layer)) in chosen {
-            let Slot::Running(script) = slot else { continue };
+        for (_, (state, layer)) in chosen {
+            let LayerState::Running(script) = state else { continue };
             let Some(control) = script.controls().iter().position(|control| control.name == name)
             else {
                 others.extend_from_slice(script.controls());
@@ -295,12 +295,12 @@ impl Player {
     }
 
     fn timeline(&self) -> Timeline<'_> {
-        Timeline { show: &self.show, seed: self.venue.seed }
+        Timeline { show: &self.show, seed: self.setup.seed }
     }
 
     fn has_failed(&self, scene: usize) -> bool {
         let layers = &self.show.scenes[scene].layers;
-        !layers.is_empty() && layers.iter().all(|layer| self.venue.banned.contains(&layer.script))
+        !layers.is_empty() && layers.iter().all(|layer| self.setup.banned.contains(&layer.script))
     }
 
     #[cold]
@@ -359,11 +359,11 @@ impl Player {
             old.origin_us = origin_us;
             return;
         }
-        let slots = old.slots.iter_mut().map(|slot| match slot {
-            Slot::Running(script) if script.uses_t() => Slot::Waiting,
-            _ => mem::replace(slot, Slot::Continued),
+        let layers = old.layers.iter_mut().map(|state| match state {
+            LayerState::Running(script) if script.uses_t() => LayerState::Waiting,
+            _ => mem::replace(state, LayerState::Continued),
         });
-        let fresh = Stack { scene: old.scene, origin_us, slots: slots.collect() };
+        let fresh = Stack { scene: old.scene, origin_us, layers: layers.collect() };
         self.fade = Some(Fade {
             outgoing: self.current.replace(fresh),
             began_us: origin_us,
@@ -382,9 +382,9 @@ impl Player {
 
     fn run_stacks(&mut self, moment: Moment, errors: &mut Vec<Error>) {
         let mut failures = if self.fade.is_some() { self.run_fade(moment) } else { Vec::new() };
-        let Self { show, venue, current: Some(current), fade, .. } = self else { return };
+        let Self { show, setup, current: Some(current), fade, .. } = self else { return };
         if fade.as_ref().is_none_or(|fade| fade.outgoing.is_none()) {
-            failures = current.render(&show.scenes[current.scene], venue, moment, 0);
+            failures = current.render(&show.scenes[current.scene], setup, moment, 0);
         }
         if !failures.is_empty() {
             self.leave_out(failures, errors);
@@ -405,19 +405,19 @@ impl Player {
     fn run_fade(&mut self, moment: Moment) -> Vec<(String, Error)> {
         let progress = self.progress();
         self.fade.take_if(|_| progress >= 1.0);
-        let Self { show, venue, current: Some(current), fade: Some(fade), .. } = self else {
+        let Self { show, setup, current: Some(current), fade: Some(fade), .. } = self else {
             return Vec::new();
         };
         fade.outgoing.take_if(|_| fade.is_through_black && progress >= 0.5);
         let Some(outgoing) = &mut fade.outgoing else { return Vec::new() };
         let (old_scene, scene) = (&show.scenes[outgoing.scene], &show.scenes[current.scene]);
-        let mut failures = outgoing.render(old_scene, venue, moment, current.heap_bytes());
+        let mut failures = outgoing.render(old_scene, setup, moment, current.heap_bytes());
         if !fade.is_through_black {
-            failures.extend(current.render(scene, venue, moment, outgoing.heap_bytes()));
+            failures.extend(current.render(scene, setup, moment, outgoing.heap_bytes()));
         }
         // With two scenes in a tight heap, a failure may be no script's own fault. A real one will
         // happen again when the script has the heap to itself.
-        if !failures.is_empty() && venue.heap_bytes != usize::MAX {
+        if !failures.is_empty() && setup.heap_bytes != usize::MAX {
             failures.clear();
             fade.is_through_black = true;
             *current = Stack::new(current.scene, scene, current.origin_us);
@@ -429,7 +429,7 @@ impl Player {
     #[inline(never)]
     pub fn compose(&self, rasters: &mut [Raster]) {
         let Some(current) = &self.current else { return };
-        for (raster, canvas) in self.venue.outlines.iter().enumerate().zip(rasters) {
+        for (raster, canvas) in self.setup.outlines.iter().enumerate().zip(rasters) {
             let (scene, cells) = (&self.show.scenes[current.scene], canvas.cells_mut());
             match &self.fade {
                 None => current.lay(scene, current, raster, 0, cells),

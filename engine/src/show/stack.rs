@@ -7,13 +7,13 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::description::{Layer, Scene};
-use super::folder::{self, Folder};
+use super::folder::{self, ScriptFolder};
 use crate::color::{Rgb888, RgbColor};
 use crate::raster::{Blend, Outline, Raster};
 use crate::script::{Error, Limits, Moment, Options, Platform, Processor, Script};
 
 /// What all of a show's scripts share.
-pub(super) struct Venue {
+pub(super) struct ScriptSetup {
     pub platform: Rc<dyn Platform>,
     pub seed: u32,
     pub compile: bool,
@@ -28,7 +28,7 @@ pub(super) struct Venue {
     pub is_seen: bool,
 }
 
-pub(super) enum Slot {
+pub(super) enum LayerState {
     Waiting,
     Running(Box<Script>),
     /// It has gone on into the scene's next stack, which draws it for both.
@@ -41,7 +41,7 @@ pub(super) struct Stack {
     /// The clock when the scripts' `t` was 0.
     pub origin_us: u64,
     /// One for each layer.
-    pub slots: Vec<Slot>,
+    pub layers: Vec<LayerState>,
 }
 
 impl Stack {
@@ -49,21 +49,25 @@ impl Stack {
         Self {
             scene: index,
             origin_us,
-            slots: scene.layers.iter().map(|_| Slot::Waiting).collect(),
+            layers: scene.layers.iter().map(|_| LayerState::Waiting).collect(),
         }
     }
 
     pub fn script(&self, layer: usize) -> Option<&Script> {
-        if let Some(Slot::Running(script)) = self.slots.get(layer) { Some(script) } else { None }
+        if let Some(LayerState::Running(script)) = self.layers.get(layer) {
+            Some(script)
+        } else {
+            None
+        }
     }
 
     pub fn scripts(&self) -> impl Iterator<Item = &Script> {
-        (0..self.slots.len()).filter_map(|layer| self.script(layer))
+        (0..self.layers.len()).filter_map(|layer| self.script(layer))
     }
 
     /// A script that is yet to be loaded counts too, since its `init` sees the time.
     pub fn is_stateful(&self) -> bool {
-        self.slots.iter().any(|slot| matches!(slot, Slot::Waiting))
+        self.layers.iter().any(|state| matches!(state, LayerState::Waiting))
             || self.scripts().any(Script::is_stateful)
     }
 
@@ -80,7 +84,7 @@ impl Stack {
     pub fn render(
         &mut self,
         scene: &Scene,
-        venue: &Venue,
+        setup: &ScriptSetup,
         moment: Moment,
         taken_bytes: usize,
     ) -> Vec<(String, Error)> {
@@ -90,11 +94,11 @@ impl Stack {
         for (index, layer) in scene.layers.iter().enumerate() {
             // A runaway that is in several layers would take its whole time in each.
             if failures.iter().any(|(script, _)| *script == layer.script) {
-                self.slots[index] = Slot::Failed;
+                self.layers[index] = LayerState::Failed;
             }
-            let free_bytes = venue.heap_bytes.saturating_sub(taken_bytes + self.heap_bytes());
-            if let Err(error) = self.slots[index].render(layer, venue, moment, free_bytes) {
-                self.slots[index] = Slot::Failed;
+            let free_bytes = setup.heap_bytes.saturating_sub(taken_bytes + self.heap_bytes());
+            if let Err(error) = self.layers[index].render(layer, setup, moment, free_bytes) {
+                self.layers[index] = LayerState::Failed;
                 failures.push((layer.script.clone(), layer.locate(error)));
             }
         }
@@ -114,7 +118,7 @@ impl Stack {
         for (index, layer) in
             scene.layers.iter().enumerate().filter(|(_, layer)| usize::from(layer.raster) == raster)
         {
-            let owner = if let Slot::Continued = self.slots[index] { next } else { self };
+            let owner = if let LayerState::Continued = self.layers[index] { next } else { self };
             let Some(script) = owner.script(index) else { continue };
             let blend = Blend::new(layer.blend, layer.opacity);
             if core::mem::take(&mut is_blank) && blend != Blend::OPAQUE {
@@ -152,37 +156,42 @@ fn lay_from_whole(
     }
 }
 
-impl Slot {
+impl LayerState {
     fn render(
         &mut self,
         layer: &Layer,
-        venue: &Venue,
+        setup: &ScriptSetup,
         moment: Moment,
         mut free_bytes: usize,
     ) -> Result<(), Error> {
         if let Self::Waiting = self {
-            if venue.banned.contains(&layer.script) {
+            if setup.banned.contains(&layer.script) {
                 *self = Self::Failed;
                 return Ok(());
             }
-            let script = load(layer, venue, moment, free_bytes)?;
+            let script = load(layer, setup, moment, free_bytes)?;
             free_bytes = free_bytes
                 .saturating_sub(script.heap_bytes() + size_of_val(script.raster().cells()));
             *self = Self::Running(script.into());
         }
         let Self::Running(script) = self else { return Ok(()) };
         script.limit_heap(
-            venue.limits.heap_bytes.min(script.heap_bytes().saturating_add(free_bytes)),
+            setup.limits.heap_bytes.min(script.heap_bytes().saturating_add(free_bytes)),
         );
-        venue.platform.running(&layer.script);
-        script.render_frame(moment, venue.is_seen)
+        setup.platform.running(&layer.script);
+        script.render_frame(moment, setup.is_seen)
     }
 }
 
 #[inline(never)]
-fn load(layer: &Layer, venue: &Venue, start: Moment, free_bytes: usize) -> Result<Script, Error> {
+fn load(
+    layer: &Layer,
+    setup: &ScriptSetup,
+    start: Moment,
+    free_bytes: usize,
+) -> Result<Script, Error> {
     let (prefix, file) = folder::split(&layer.script);
-    let outline = venue
+    let outline = setup
         .outlines
         .get(usize::from(layer.raster))
         .ok_or_else(|| Error::in_file(file, format!("there is no raster {}", layer.raster)))?;
@@ -191,23 +200,23 @@ fn load(layer: &Layer, venue: &Venue, start: Moment, free_bytes: usize) -> Resul
     let heap_bytes = free_bytes
         .checked_sub(outline.cell_count() * size_of::<Rgb888>())
         .ok_or_else(no_room)?
-        .min(venue.limits.heap_bytes);
+        .min(setup.limits.heap_bytes);
 
-    venue.platform.running(&layer.script);
+    setup.platform.running(&layer.script);
     let raster = Raster::from_outline(outline);
-    let limits = Limits { heap_bytes, ..venue.limits };
+    let limits = Limits { heap_bytes, ..setup.limits };
     let options = Options {
         raster,
-        seed: venue.seed,
+        seed: setup.seed,
         start,
         controls: layer.controls.clone(),
-        compile: venue.compile,
-        estimate_for: venue.estimate_for,
+        compile: setup.compile,
+        estimate_for: setup.estimate_for,
         limits,
     };
     Script::load(
         file,
-        Folder { platform: Rc::clone(&venue.platform), prefix: prefix.into() },
+        ScriptFolder { platform: Rc::clone(&setup.platform), prefix: prefix.into() },
         options,
     )
 }

@@ -1,7 +1,7 @@
 //! Resizing and copying arrays and maps. What grows fails if `has_room` refuses the bytes.
 
 use super::{Columns, grow};
-use crate::kernel::bindings::{Bindings, Kind};
+use crate::kernel::bindings::{BindingKind, Bindings};
 use crate::kernel::word::Word;
 
 impl Columns {
@@ -52,8 +52,10 @@ impl Columns {
     ) -> bool {
         let (elements, (first, length)) = (bindings[array].children[0], self.span(array, row));
         let column = &mut self.0[elements];
-        let is_simple = matches!(bindings[elements].kind, Kind::Int | Kind::Float | Kind::Bool)
-            && at == length
+        let is_simple = matches!(
+            bindings[elements].kind,
+            BindingKind::Int | BindingKind::Float | BindingKind::Bool
+        ) && at == length
             && first + length == column.len()
             && column.len() < column.capacity();
         if is_simple {
@@ -72,19 +74,21 @@ impl Columns {
         has_room: &dyn Fn(usize) -> bool,
     ) -> Option<()> {
         match &bindings[from].kind {
-            Kind::Map => {
+            BindingKind::Map => {
                 bindings.fields(to).zip(bindings.fields(from)).try_for_each(|(to, from)| {
                     self.copy(bindings, (to, to_row), (from, from_row), has_room)
                 })
             }
-            Kind::Array => {
+            BindingKind::Array => {
                 let ((_, old), (_, length)) = (self.span(to, to_row), self.span(from, from_row));
                 let change = length as i32 - old as i32;
                 self.splice(bindings, (to, to_row), old.min(length), change, has_room)?;
                 let (to_first, from_first) = (self.span(to, to_row).0, self.span(from, from_row).0);
                 let [to, from] = [to, from].map(|array| bindings[array].children[0]);
-                if matches!(bindings[to].kind, Kind::Int | Kind::Float | Kind::Bool)
-                    && let (Ok([to, from]), 1..) = (self.0.get_disjoint_mut([to, from]), length)
+                if matches!(
+                    bindings[to].kind,
+                    BindingKind::Int | BindingKind::Float | BindingKind::Bool
+                ) && let (Ok([to, from]), 1..) = (self.0.get_disjoint_mut([to, from]), length)
                 {
                     to[to_first..][..length].copy_from_slice(&from[from_first..][..length]);
                     return Some(());
@@ -96,8 +100,8 @@ impl Columns {
             kind => {
                 let words = &self.0[from][from_row * kind.words()..];
                 let number = match kind {
-                    Kind::Number => [words[0], words[1]],
-                    _ => [(*kind == Kind::Int).into_bits(), words[0]],
+                    BindingKind::Number => [words[0], words[1]],
+                    _ => [(*kind == BindingKind::Int).into_bits(), words[0]],
                 };
                 let count = bindings[to].kind.words();
                 self.0[to][to_row * count..][..count].copy_from_slice(&number[2 - count..]);

@@ -6,7 +6,7 @@ use rhai::Dynamic;
 
 use super::{Columns, bits_of, grow};
 use crate::color::Palette;
-use crate::kernel::bindings::{Bindings, Kind, State};
+use crate::kernel::bindings::{BindingKind, Bindings, ScriptValues};
 use crate::kernel::word::{Tables, Word};
 use crate::raster::Image;
 
@@ -15,7 +15,7 @@ const ARGUMENT_WORDS: usize = 16;
 
 /// Why the columns could not be filled.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Misfit {
+pub(crate) enum BindError {
     /// A value is no longer of its binding's kind.
     Type,
     Memory,
@@ -26,7 +26,7 @@ struct Filling<'a> {
     bindings: &'a Bindings,
     tables: &'a mut Tables,
     has_room: &'a dyn Fn(usize) -> bool,
-    misfit: Misfit,
+    error: BindError,
 }
 
 impl Columns {
@@ -35,21 +35,24 @@ impl Columns {
         &mut self,
         bindings: &Bindings,
         tables: &mut Tables,
-        state: State,
+        state: ScriptValues,
         has_room: &dyn Fn(usize) -> bool,
-    ) -> Result<(), Misfit> {
+    ) -> Result<(), BindError> {
         self.0.resize(bindings.len(), Vec::new());
         self.0.iter_mut().for_each(Vec::clear);
         self.0[Bindings::ARGUMENTS].resize(ARGUMENT_WORDS, 0);
         tables.palettes.clear();
         tables.images.clear();
-        let filling = &mut Filling { bindings, tables, has_room, misfit: Misfit::Type };
+        let filling = &mut Filling { bindings, tables, has_room, error: BindError::Type };
         let fits = (Bindings::THIS..bindings.len()).all(|binding| {
             let mut fits = true;
             if bindings[binding].starts_blank {
                 self.insert_rows(bindings, binding, 0, 1);
-            } else if bindings[binding].kind == Kind::Other {
-                fits = matches!(bindings.kind_now(binding, state), Kind::Other | Kind::Absent);
+            } else if bindings[binding].kind == BindingKind::Other {
+                fits = matches!(
+                    bindings.kind_now(binding, state),
+                    BindingKind::Other | BindingKind::Absent
+                );
             } else if bindings[binding].parent().is_none() {
                 bindings.visit(binding, state, &mut |value| {
                     fits = self.append(filling, binding, core::slice::from_ref(value));
@@ -57,7 +60,7 @@ impl Columns {
             }
             fits
         });
-        if fits { Ok(()) } else { Err(filling.misfit) }
+        if fits { Ok(()) } else { Err(filling.error) }
     }
 
     fn append(&mut self, filling: &mut Filling, binding: usize, values: &[Dynamic]) -> bool {
@@ -65,31 +68,35 @@ impl Columns {
         let (facts, column) = (&bindings[binding], &mut self.0[binding]);
         let (first, words) = (column.len(), values.len() * facts.kind.words());
         // A palette's or an image's place in the tables takes more than its word.
-        let is_shared = matches!(facts.kind, Kind::Palette | Kind::Image);
+        let is_shared = matches!(facts.kind, BindingKind::Palette | BindingKind::Image);
         if !grow(column, words, filling.has_room)
             || is_shared
                 && !(filling.has_room)(
                     2 * values.len() * size_of::<Palette>().max(size_of::<Image>()),
                 )
         {
-            filling.misfit = Misfit::Memory;
+            filling.error = BindError::Memory;
             return false;
         }
         column.resize(first + words, 0);
         let mut rows = values.iter().zip(&mut column[first..]);
         match &facts.kind {
-            Kind::Float => rows.all(|(value, word)| put(word, value.as_float().ok())),
-            Kind::Int => rows.all(|(value, word)| put(word, value.as_int().ok())),
-            Kind::Bool => rows.all(|(value, word)| put(word, value.as_bool().ok())),
-            Kind::Palette => rows.all(|(value, word)| put(word, keep(&mut tables.palettes, value))),
-            Kind::Image => rows.all(|(value, word)| put(word, keep(&mut tables.images, value))),
-            Kind::Number => {
+            BindingKind::Float => rows.all(|(value, word)| put(word, value.as_float().ok())),
+            BindingKind::Int => rows.all(|(value, word)| put(word, value.as_int().ok())),
+            BindingKind::Bool => rows.all(|(value, word)| put(word, value.as_bool().ok())),
+            BindingKind::Palette => {
+                rows.all(|(value, word)| put(word, keep(&mut tables.palettes, value)))
+            }
+            BindingKind::Image => {
+                rows.all(|(value, word)| put(word, keep(&mut tables.images, value)))
+            }
+            BindingKind::Number => {
                 values.iter().zip(column[first..].as_chunks_mut().0).all(|(value, row)| {
                     *row = [value.is_int().into_bits(), bits_of(value)];
                     value.is_int() || value.is_float()
                 })
             }
-            Kind::Array => (first..).step_by(2).zip(values).all(|(at, value)| {
+            BindingKind::Array => (first..).step_by(2).zip(values).all(|(at, value)| {
                 let Ok(array) = value.as_array_ref() else { return false };
                 self.0[binding][at + 1] = array.len() as u32;
                 facts.children.iter().all(|&elements| {
@@ -97,7 +104,7 @@ impl Columns {
                     self.append(filling, elements, &array)
                 })
             }),
-            Kind::Map => values.iter().all(|value| {
+            BindingKind::Map => values.iter().all(|value| {
                 let Ok(map) = value.as_map_ref() else { return false };
                 let mut fields =
                     facts.children.iter().filter(|&&field| !bindings[field].starts_blank);
@@ -107,8 +114,8 @@ impl Columns {
                         self.append(filling, field, core::slice::from_ref(value))
                     })
             }),
-            Kind::Other => true,
-            kind => values.iter().all(|value| Kind::of(value) == *kind),
+            BindingKind::Other => true,
+            kind => values.iter().all(|value| BindingKind::of(value) == *kind),
         }
     }
 }

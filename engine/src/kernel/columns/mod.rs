@@ -12,9 +12,9 @@ use core::iter;
 
 use rhai::Dynamic;
 
-use super::bindings::{Bindings, Kind};
+use super::bindings::{BindingKind, Bindings};
 use super::word::Word;
-pub(crate) use fill::Misfit;
+pub(crate) use fill::BindError;
 pub(super) use restore::flat_value;
 
 #[derive(Default)]
@@ -38,7 +38,7 @@ impl Columns {
     ) {
         let facts = &bindings[binding];
         each(&mut self.0[binding], facts.kind.words());
-        if facts.kind == Kind::Map {
+        if facts.kind == BindingKind::Map {
             facts.children.iter().for_each(|&field| self.each_part(bindings, field, each));
         }
     }

@@ -6,7 +6,7 @@ use rhai::{Array, Dynamic, Map};
 
 use super::Columns;
 use crate::color::Palette;
-use crate::kernel::bindings::{Bindings, Kind, Path};
+use crate::kernel::bindings::{BindingKind, Bindings, Path};
 use crate::kernel::word::{Tables, Word};
 use crate::raster::Image;
 
@@ -30,7 +30,7 @@ impl Columns {
             *value = Dynamic::UNIT;
         }
         match &facts.kind {
-            Kind::Array => {
+            BindingKind::Array => {
                 let (first, length) = self.span(binding, row);
                 if !value.is_array() {
                     *value = Dynamic::from_array(Array::new());
@@ -40,17 +40,21 @@ impl Columns {
                 let Some(&elements) = facts.children.first().filter(|_| length > 0) else { return };
                 let words = array.iter_mut().zip(&self.0[elements][first..]);
                 match bindings[elements].kind {
-                    Kind::Float => {
+                    BindingKind::Float => {
                         words.for_each(|(to, &word)| overwrite(to, f32::from_bits(word).into()))
                     }
-                    Kind::Int => words.for_each(|(to, &word)| overwrite(to, (word as i32).into())),
-                    Kind::Bool => words.for_each(|(to, &word)| overwrite(to, (word != 0).into())),
+                    BindingKind::Int => {
+                        words.for_each(|(to, &word)| overwrite(to, (word as i32).into()))
+                    }
+                    BindingKind::Bool => {
+                        words.for_each(|(to, &word)| overwrite(to, (word != 0).into()))
+                    }
                     _ => (first..).zip(array.iter_mut()).for_each(|(row, element)| {
                         self.restore(bindings, tables, (elements, row), element, is_new)
                     }),
                 }
             }
-            Kind::Map => {
+            BindingKind::Map => {
                 if !value.is_map() {
                     *value = Dynamic::from_map(Map::new());
                 }
@@ -82,7 +86,7 @@ impl Columns {
     /// No less than what a binding's rows, and all in them, would take of the heap as Rhai's values.
     pub fn restored_bytes(&self, bindings: &Bindings, root: usize) -> usize {
         let bytes = |binding: usize| match bindings[binding].kind {
-            Kind::Map => MAP_BYTES * self.0[binding].len(),
+            BindingKind::Map => MAP_BYTES * self.0[binding].len(),
             _ => 2 * size_of::<Dynamic>() * self.0[binding].len(),
         };
         let is_inside = |&binding: &usize| bindings.lineage(binding).any(|outer| outer == root);
@@ -91,17 +95,17 @@ impl Columns {
 }
 
 /// The value of a row that is no array or map.
-pub(in crate::kernel) fn flat_value(kind: &Kind, words: &[u32], tables: &Tables) -> Dynamic {
+pub(in crate::kernel) fn flat_value(kind: &BindingKind, words: &[u32], tables: &Tables) -> Dynamic {
     let handle = words[0] as usize;
     match kind {
-        Kind::Float => f32::from_bits(words[0]).into(),
-        Kind::Int => i32::from_bits(words[0]).into(),
-        Kind::Bool => bool::from_bits(words[0]).into(),
-        Kind::Number if words[0] == 0 => f32::from_bits(words[1]).into(),
-        Kind::Number => i32::from_bits(words[1]).into(),
-        Kind::Text(text) => text.clone().into(),
-        Kind::Palette => Dynamic::from::<Palette>(tables.palettes[handle].clone()),
-        Kind::Image => Dynamic::from::<Image>(tables.images[handle].clone()),
+        BindingKind::Float => f32::from_bits(words[0]).into(),
+        BindingKind::Int => i32::from_bits(words[0]).into(),
+        BindingKind::Bool => bool::from_bits(words[0]).into(),
+        BindingKind::Number if words[0] == 0 => f32::from_bits(words[1]).into(),
+        BindingKind::Number => i32::from_bits(words[1]).into(),
+        BindingKind::Text(text) => text.clone().into(),
+        BindingKind::Palette => Dynamic::from::<Palette>(tables.palettes[handle].clone()),
+        BindingKind::Image => Dynamic::from::<Image>(tables.images[handle].clone()),
         _ => Dynamic::UNIT,
     }
 }

@@ -9,19 +9,19 @@ mod simplify;
 use alloc::vec::Vec;
 use core::ops::Index;
 
-use super::action::{Action, Call};
+use super::effect::{DrawCall, Effect};
 use super::interval::Interval;
-use super::op::{MAX_OPERANDS, Op};
+use super::op_table::{MAX_OPERANDS, Op};
 use super::program::Line;
-use super::word::{Frame, Word};
-pub(super) use node::{Id, Input, Kind, Node, Rate, Scope, Style};
+use super::word::{FrameInputs, Word};
+pub(super) use node::{Id, Input, LaneModel, LoopScope, Node, NodeKind, Rate};
 
 pub(super) struct Graph {
     nodes: Vec<Node>,
-    pub style: Style,
+    pub lane_model: LaneModel,
     /// Where the nodes that are added now come from.
     pub line: Line,
-    pub calls: Vec<Call>,
+    pub calls: Vec<DrawCall>,
     pub color: Id,
     /// Set in lanes for which the interpreter might report an error.
     pub fault: Id,
@@ -41,10 +41,10 @@ impl Graph {
     /// Leaves room for the nodes that are added between two checks of the size.
     pub const MAX_NODES: usize = 1 << 14;
 
-    pub fn new(style: Style) -> Self {
+    pub fn new(lane_model: LaneModel) -> Self {
         let mut graph = Self {
             nodes: Vec::new(),
-            style,
+            lane_model,
             line: Line::default(),
             calls: Vec::new(),
             color: Id::FALSE,
@@ -66,8 +66,8 @@ impl Graph {
 
     /// Makes room for the nodes of one more piece of syntax. False if the heap has none.
     pub fn reserve(&mut self) -> bool {
-        let spare = match self.style {
-            Style::Scalar { spells_out_formulas: true } => 256,
+        let spare = match self.lane_model {
+            LaneModel::Scalar { spells_out_formulas: true } => 256,
             _ => 32,
         };
         self.nodes.capacity() - self.len() >= spare
@@ -89,12 +89,12 @@ impl Graph {
     pub fn constant(&mut self, value: impl Word) -> Id {
         let bits = value.into_bits();
         let interval = Interval::new(bits as i32, bits as i32);
-        self.intern(Kind::Constant(bits), (Rate::Frame, None), interval, Id::FALSE)
+        self.intern(NodeKind::Constant(bits), (Rate::Frame, None), interval, Id::FALSE)
     }
 
     pub fn constant_value<T: Word>(&self, id: Id) -> Option<T> {
         match self[id].kind {
-            Kind::Constant(bits) => Some(T::from_bits(bits)),
+            NodeKind::Constant(bits) => Some(T::from_bits(bits)),
             _ => None,
         }
     }
@@ -106,7 +106,7 @@ impl Graph {
             Input::Row => Rate::Row,
             _ => Rate::Pixel,
         };
-        self.intern(Kind::Input(input), (rate, None), interval, Id::FALSE)
+        self.intern(NodeKind::Input(input), (rate, None), interval, Id::FALSE)
     }
 
     pub fn op(&mut self, op: Op, given: &[Id]) -> Id {
@@ -116,9 +116,9 @@ impl Graph {
             crate::sort::by_key(&mut operands[..2], |&operand| operand);
         }
         if let ([Some(a), Some(b), Some(c)], false) =
-            (operands.map(|id| self.constant_value(id)), op.signature().reads_frame)
+            (operands.map(|id| self.constant_value(id)), op.info().reads_frame)
         {
-            return self.constant(op.evaluate([a, b, c], &Frame::NONE));
+            return self.constant(op.evaluate([a, b, c], &FrameInputs::NONE));
         }
         if let Some(simpler) = self.simplify(op, operands) {
             return simpler;
@@ -128,7 +128,7 @@ impl Graph {
         let scope = self[a].scope.max(self[b].scope).max(self[c].scope);
         let interval = Interval::of(op, operands.map(|id| self[id].interval));
         self.intern(
-            Kind::Op(op, operands),
+            NodeKind::Op(op, operands),
             (self.rate(&operands), scope),
             interval,
             a.max(b).max(c),
@@ -143,14 +143,14 @@ impl Graph {
     /// Reads a column that nothing writes.
     pub fn load(&mut self, column: u16, offset: Id) -> Id {
         let place = (self[offset].rate, self[offset].scope);
-        self.intern(Kind::Load { column, offset }, place, Interval::ANY, offset)
+        self.intern(NodeKind::Load { column, offset }, place, Interval::ANY, offset)
     }
 
     /// Adds an action, or a load that must keep its place among them.
-    pub fn pin(&mut self, kind: Kind, scope: Scope) -> Id {
+    pub fn pin(&mut self, kind: NodeKind, scope: LoopScope) -> Id {
         match kind {
             // A test that has been passed cannot fail.
-            Kind::Act { action: Action::Fail, mask, .. } => {
+            NodeKind::Effect { effect: Effect::Fail, mask, .. } => {
                 self.intern(kind, (Rate::Pixel, scope), Interval::ANY, mask)
             }
             _ => self.push_per_pixel(kind, scope),
@@ -176,7 +176,7 @@ impl Graph {
     /// The operand of a `Not`.
     pub fn negated(&self, id: Id) -> Option<Id> {
         match self[id].kind {
-            Kind::Op(Op::Not, [operand, ..]) => Some(operand),
+            NodeKind::Op(Op::Not, [operand, ..]) => Some(operand),
             _ => None,
         }
     }
@@ -189,17 +189,17 @@ impl Graph {
     /// A value that changes from pass to pass of the loop `running`.
     pub fn carry(&mut self, running: Id, first: Id) -> Id {
         let next = Id(self.nodes.len() as u16);
-        self.push_per_pixel(Kind::Carried { first, next }, Some(running))
+        self.push_per_pixel(NodeKind::Carried { first, next }, Some(running))
     }
 
     /// Does nothing unless `carried` is a carried value.
     pub fn set_next(&mut self, carried: Id, mut value: Id) {
         // Carried values are updated one by one, so a swap has to go through a copy.
-        if value != carried && matches!(self[value].kind, Kind::Carried { .. }) {
-            let copy = Kind::Op(Op::Copy, [value, Id::FALSE, Id::FALSE]);
+        if value != carried && matches!(self[value].kind, NodeKind::Carried { .. }) {
+            let copy = NodeKind::Op(Op::Copy, [value, Id::FALSE, Id::FALSE]);
             value = self.push_per_pixel(copy, self[value].scope);
         }
-        if let Kind::Carried { next, .. } = &mut self.nodes[carried.index()].kind {
+        if let NodeKind::Carried { next, .. } = &mut self.nodes[carried.index()].kind {
             *next = value;
         }
     }
@@ -207,20 +207,20 @@ impl Graph {
     /// Records what is known about a loop's counter.
     pub fn bound(&mut self, counter: Id, interval: Interval) {
         let node = &mut self.nodes[counter.index()];
-        if let Kind::Carried { .. } = node.kind {
+        if let NodeKind::Carried { .. } = node.kind {
             node.interval = interval;
         }
     }
 
-    pub fn close_loop(&mut self, running: Id, steps: u32, outer: Scope) -> Id {
-        self.push_per_pixel(Kind::Loop { running, steps }, outer)
+    pub fn close_loop(&mut self, running: Id, steps: u32, outer: LoopScope) -> Id {
+        self.push_per_pixel(NodeKind::Loop { running, steps }, outer)
     }
 
     pub fn final_value(&mut self, carried: Id, after: Id) -> Id {
-        self.push_per_pixel(Kind::Final { carried, after }, self[after].scope)
+        self.push_per_pixel(NodeKind::Final { carried, after }, self[after].scope)
     }
 
-    fn push_per_pixel(&mut self, kind: Kind, scope: Scope) -> Id {
+    fn push_per_pixel(&mut self, kind: NodeKind, scope: LoopScope) -> Id {
         self.nodes.push(Node {
             kind,
             rate: Rate::Pixel,
@@ -234,8 +234,8 @@ impl Graph {
     /// An equal node can only come after the last operand, so the search is short and needs no table.
     fn intern(
         &mut self,
-        kind: Kind,
-        (rate, scope): (Rate, Scope),
+        kind: NodeKind,
+        (rate, scope): (Rate, LoopScope),
         interval: Interval,
         search_from: Id,
     ) -> Id {
@@ -255,7 +255,7 @@ mod tests {
 
     #[test]
     fn constants_fold_and_equal_values_merge() {
-        let mut graph = Graph::new(Style::Batch);
+        let mut graph = Graph::new(LaneModel::Batch);
         let (two, t) = (graph.constant(2.0), graph.input(Input::Time, Interval::ANY));
         let four = graph.op(Op::Add, &[two, two]);
         assert_eq!(graph.constant_value(four), Some(4.0));
@@ -264,7 +264,7 @@ mod tests {
 
     #[test]
     fn a_value_changes_as_often_as_its_operands() {
-        let mut graph = Graph::new(Style::Batch);
+        let mut graph = Graph::new(LaneModel::Batch);
         let [t, col, row] =
             [Input::Time, Input::Col, Input::Row].map(|input| graph.input(input, Interval::ANY));
         let sums = [[t, t], [t, col], [row, t], [col, row]].map(|pair| graph.op(Op::IntAdd, &pair));
@@ -273,7 +273,7 @@ mod tests {
 
     #[test]
     fn only_checks_that_can_fail_remain() {
-        let mut graph = Graph::new(Style::Batch);
+        let mut graph = Graph::new(LaneModel::Batch);
         let col = graph.input(Input::Col, Interval::new(0, 255));
         let (small, large) = (graph.constant(1 << 23), graph.constant(1 << 24));
         assert_eq!(graph.op(Op::IntMultiplyFails, &[col, small]), Id::FALSE);

@@ -1,11 +1,11 @@
 //! What a graph is made of.
 
-use crate::kernel::action::Action;
+use crate::kernel::effect::Effect;
 use crate::kernel::interval::Interval;
-use crate::kernel::op::{MAX_OPERANDS, Op};
+use crate::kernel::op_table::{MAX_OPERANDS, Op};
 use crate::kernel::processor::Processor;
 use crate::kernel::program::Line;
-use crate::kernel::word::{Frame, Word};
+use crate::kernel::word::{FrameInputs, Word};
 use crate::raster::Site;
 
 /// A node. Operands have lower ids than their users, but for the `next` of a carried value.
@@ -41,7 +41,7 @@ pub(in crate::kernel) enum Input {
 impl Input {
     /// `place` is the column, the row or the index of the site.
     #[inline(always)]
-    pub fn value(self, frame: &Frame, place: usize, sites: &[Site]) -> u32 {
+    pub fn value(self, frame: &FrameInputs, place: usize, sites: &[Site]) -> u32 {
         match self {
             Self::Time => frame.t.into_bits(),
             Self::Delta => frame.dt.into_bits(),
@@ -57,14 +57,14 @@ impl Input {
 
 /// What a graph is made for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::kernel) enum Style {
+pub(in crate::kernel) enum LaneModel {
     /// Many lanes at once. Those that fail are marked, and go on.
     Batch,
     /// One lane, for which masks are branches and actions keep their order.
     Scalar { spells_out_formulas: bool },
 }
 
-impl Style {
+impl LaneModel {
     /// A Cortex-M4 lacks the instructions that make formulas short, and its boards the memory.
     pub fn scalar(processor: Processor) -> Self {
         Self::Scalar { spells_out_formulas: processor == Processor::CortexM33 }
@@ -93,7 +93,7 @@ impl Rate {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::kernel) enum Kind {
+pub(in crate::kernel) enum NodeKind {
     Constant(u32),
     Input(Input),
     /// Unused operands are [`Id::FALSE`].
@@ -104,8 +104,8 @@ pub(in crate::kernel) enum Kind {
         offset: Id,
     },
     /// Done if the mask is set.
-    Act {
-        action: Action,
+    Effect {
+        effect: Effect,
         operands: [Id; MAX_OPERANDS],
         mask: Id,
     },
@@ -128,13 +128,13 @@ pub(in crate::kernel) enum Kind {
 }
 
 /// The innermost loop that a node is in, named by the id of that loop's first node.
-pub(in crate::kernel) type Scope = Option<Id>;
+pub(in crate::kernel) type LoopScope = Option<Id>;
 
 #[derive(Clone, Copy, Debug)]
 pub(in crate::kernel) struct Node {
-    pub kind: Kind,
+    pub kind: NodeKind,
     pub rate: Rate,
-    pub scope: Scope,
+    pub scope: LoopScope,
     /// Only meaningful for ints, and in lanes that are switched on.
     pub interval: Interval,
     #[allow(dead_code, reason = "a board makes no estimates")]

@@ -2,9 +2,9 @@
 
 use super::{Graph, Id};
 use crate::kernel::interval::Interval;
-use crate::kernel::op::{MAX_OPERANDS, Op};
-use crate::kernel::operators::passing_range;
-use crate::kernel::word::Frame;
+use crate::kernel::op_table::{MAX_OPERANDS, Op};
+use crate::kernel::rhai_rules::passing_range;
+use crate::kernel::word::FrameInputs;
 
 impl Graph {
     /// Rewrites that give the same bits for every input.
@@ -51,7 +51,7 @@ impl Graph {
         }
         let [low, high] = passing_range(&|value| {
             let [a, b] = if variable == a { [value, constant] } else { [constant, value] };
-            op.evaluate([a.to_bits(), b.to_bits(), 0], &Frame::NONE) != 0
+            op.evaluate([a.to_bits(), b.to_bits(), 0], &FrameInputs::NONE) != 0
         });
         let operands = [variable, self.constant(low), self.constant(high)];
         Some(self.op(Op::Within, &operands))

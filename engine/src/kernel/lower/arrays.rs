@@ -4,9 +4,9 @@ use alloc::vec;
 
 use super::lowerer::{Halt, Lowered, Lowerer};
 use super::value::Value;
-use crate::kernel::bindings::Kind;
+use crate::kernel::bindings::BindingKind;
 use crate::kernel::graph::Id;
-use crate::kernel::op::Op;
+use crate::kernel::op_table::Op;
 
 impl Lowerer<'_> {
     /// `None` unless this is one of those functions, called on an array.
@@ -14,7 +14,9 @@ impl Lowerer<'_> {
         let (array, rest) = arguments.split_first()?;
         let length = match *array {
             Value::List(ref elements) => self.graph.constant(elements.len() as i32),
-            Value::Data { binding, instance } if self.bindings[binding].kind == Kind::Array => {
+            Value::Data { binding, instance }
+                if self.bindings[binding].kind == BindingKind::Array =>
+            {
                 self.array_span(binding, instance).1
             }
             _ => return None,

@@ -9,9 +9,9 @@ use super::copies::owner_at;
 use super::data::flatten;
 use super::lowerer::{Lowered, Lowerer};
 use super::value::Value;
-use crate::kernel::bindings::{Bindings, Kind, Path};
+use crate::kernel::bindings::{BindingKind, Bindings, Path};
 use crate::kernel::graph::Id;
-use crate::kernel::op::Op;
+use crate::kernel::op_table::Op;
 
 impl<'a> Lowerer<'a> {
     pub fn assign(
@@ -21,14 +21,16 @@ impl<'a> Lowerer<'a> {
     ) -> Lowered {
         let new = self.expr(rhs)?;
         self.visit(lhs.start_position())?;
-        let Some((root, links)) = flatten(lhs) else { return self.assign_variable(lhs, how, new) };
+        let Some((root, accessors)) = flatten(lhs) else {
+            return self.assign_variable(lhs, how, new);
+        };
         let Some((last, way)) =
-            links.split_last().filter(|_| links.iter().all(|link| link.is_plain()))
+            accessors.split_last().filter(|_| accessors.iter().all(|accessor| accessor.is_plain()))
         else {
             return self.decline("it assigns through a call or a `?.`");
         };
         let (holder, mut keys) = self.holding(core::slice::from_ref(&new), |this| {
-            let mut keys = this.link_arguments(&links)?;
+            let mut keys = this.accessor_arguments(&accessors)?;
             let last_key = keys.pop().unwrap_or_default();
             Ok((this.follow(root, way, keys)?, last_key))
         })?;
@@ -77,7 +79,7 @@ impl<'a> Lowerer<'a> {
             return self.assign_row(own, Id::FALSE, how, new);
         }
         let is_data = matches!(new.as_maybe().1, Some(Value::Data { .. }));
-        if is_data && !self.source.is_pixel || operator_of(how) == Some("+") && self.is_array(&old)
+        if is_data && !self.request.is_pixel || operator_of(how) == Some("+") && self.is_array(&old)
         {
             return self.make_owner_of(variable);
         }
@@ -114,7 +116,7 @@ impl<'a> Lowerer<'a> {
         how: &OpAssignment,
     ) -> Lowered<(usize, Id)> {
         let name = match (&self.bindings[holder].kind, key) {
-            (Kind::Array, index) => {
+            (BindingKind::Array, index) => {
                 let length = self.array_span(holder, row).1;
                 let place = self.checked_index(index, length)?;
                 return Ok(self.element_row(holder, row, place));
@@ -129,7 +131,7 @@ impl<'a> Lowerer<'a> {
         let is_first_use = is_certain && operator_of(how).is_none();
         let field = match self.bindings.find(&path) {
             None if is_first_use => self.bindings.bind_blank(name),
-            _ => self.bindings.bind(path, self.source.state),
+            _ => self.bindings.bind(path, self.request.state),
         };
         if is_first_use {
             self.set_fields.push(field);
@@ -140,7 +142,7 @@ impl<'a> Lowerer<'a> {
     fn assign_row(&mut self, binding: usize, row: Id, how: &OpAssignment, new: Value) -> Lowered {
         let new = match operator_of(how) {
             None => new,
-            Some("+") if self.bindings[binding].kind == Kind::Array => {
+            Some("+") if self.bindings[binding].kind == BindingKind::Array => {
                 return self.extend(binding, row, new);
             }
             Some(_) => {

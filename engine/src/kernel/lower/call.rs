@@ -6,44 +6,44 @@ use core::mem;
 
 use rhai::{Dynamic, Expr, FnCallExpr, Position};
 
+use super::arithmetic::Numeric;
 use super::copies::owner_at;
-use super::lowerer::{Call, Halt, Lanes, Lowered, Lowerer, reached};
-use super::operator::Numeric;
+use super::lowerer::{Activation, Halt, LaneGroup, Lowered, Lowerer, reached};
 use super::resize::resizes;
 use super::value::{Range, Value};
 use crate::kernel::bindings::Path;
 use crate::kernel::builtin::{self, Place, Pure};
 use crate::kernel::graph::{Id, Input};
 use crate::kernel::interval::Interval;
-use crate::kernel::op::Op;
+use crate::kernel::op_table::Op;
 use crate::kernel::program::Function;
 use crate::kernel::word::Type;
 
 impl<'a> Lowerer<'a> {
     /// Lowers the whole hook.
     pub fn hook(&mut self) -> Lowered<()> {
-        let function = self.source.function;
+        let function = self.request.function;
         let [t, dt] =
             [Input::Time, Input::Delta].map(|input| self.graph.input(input, Interval::ANY));
-        let mut arguments = if self.source.is_pixel {
+        let mut arguments = if self.request.is_pixel {
             let x = self.coordinate(0, Place::Col, Place::Width);
             alloc::vec![x, self.coordinate(1, Place::Row, Place::Height), t]
         } else {
             alloc::vec![t, dt]
         };
-        arguments.truncate(self.source.program.functions[function].params.len());
+        arguments.truncate(self.request.program.functions[function].params.len());
         let this = self.load(Path::This, Id::FALSE)?;
         let result =
             self.inline(function, Some(this), arguments.into_iter().map(Value::Float).collect())?;
         self.position = Position::NONE;
-        if self.source.is_pixel {
+        if self.request.is_pixel {
             self.graph.color = self.int(result)?;
         }
         Ok(())
     }
 
     fn coordinate(&mut self, axis: u8, cell: Place, cells: Place) -> Id {
-        if self.source.raster.map().is_some() {
+        if self.request.raster.map().is_some() {
             return self.graph.input(Input::SiteAxis(axis), Interval::ANY);
         }
         let [cell, cells] = [cell, cells].map(|place| {
@@ -56,7 +56,7 @@ impl<'a> Lowerer<'a> {
     }
 
     fn place(&mut self, place: Place) -> Id {
-        let raster = self.source.raster;
+        let raster = self.request.raster;
         let (size, is_mapped) = (raster.size(), raster.map().is_some());
         let below = |count: u32| Interval::new(0, count.max(1) as i32 - 1);
         match place {
@@ -126,11 +126,11 @@ impl<'a> Lowerer<'a> {
     }
 
     fn inline(&mut self, index: usize, this: Option<Value>, arguments: Vec<Value>) -> Lowered {
-        let function = &self.source.program.functions[index];
+        let function = &self.request.program.functions[index];
         if self.callers.contains(&index) {
             return self.decline(format!("`{}` calls itself", function.name));
         }
-        if self.callers.len() > self.source.max_call_depth {
+        if self.callers.len() > self.request.max_call_depth {
             return self.fail();
         }
         let mut variables = alloc::vec![self.lanes.variables[0].clone()];
@@ -142,11 +142,13 @@ impl<'a> Lowerer<'a> {
             self.borrow(&value, Some(owner_at(param)));
             variables.push(value);
         }
-        let inner = Lanes { mask: self.lanes.mask, variables };
+        let inner = LaneGroup { mask: self.lanes.mask, variables };
         let names = [None].into_iter().chain(function.params.iter().map(Some)).collect();
         let mut lanes = mem::replace(&mut self.lanes, inner);
-        let caller =
-            mem::replace(&mut self.call, Call { function: index, this, names, ..Call::default() });
+        let caller = mem::replace(
+            &mut self.call,
+            Activation { function: index, this, names, ..Activation::default() },
+        );
         self.callers.push(index);
 
         let last = reached(self.expr(&function.body))?.map(|value| self.departure(1, value));
@@ -167,10 +169,10 @@ impl<'a> Lowerer<'a> {
     pub fn builtin(&mut self, name: &str, arguments: Vec<Value>) -> Lowered {
         let mut arguments: Vec<_> =
             arguments.into_iter().map(|value| self.present(value)).collect();
-        match builtin::find(name, arguments.len()).map(|builtin| builtin.action) {
+        match builtin::find(name, arguments.len()).map(|builtin| builtin.implementation) {
             Some(Pure::Op(op)) => self.apply(op, arguments),
             Some(Pure::Place(Place::Col | Place::Row | Place::Index | Place::Z))
-                if !self.source.is_pixel =>
+                if !self.request.is_pixel =>
             {
                 self.fail()
             }
@@ -188,7 +190,7 @@ impl<'a> Lowerer<'a> {
 
     fn random(&mut self) -> Lowered {
         let (draws, one) = (self.int(self.lanes.variables[0].clone())?, self.graph.constant(1));
-        let key = if self.source.is_pixel {
+        let key = if self.request.is_pixel {
             let index = self.place(Place::Index);
             self.graph.op(Op::PixelKey, &[index])
         } else {
@@ -218,10 +220,8 @@ impl<'a> Lowerer<'a> {
                 return self.range(start, end, step);
             }
             _ => {
-                return match (self.source.find_host_call)(name, arguments.len()) {
-                    Some(host_call) if !self.source.is_pixel => {
-                        self.call_host(host_call, arguments)
-                    }
+                return match (self.request.find_draw_builtin)(name, arguments.len()) {
+                    Some(builtin) if !self.request.is_pixel => self.draw_call(builtin, arguments),
                     _ => self.evaluate_now(name, &arguments),
                 };
             }
@@ -235,7 +235,7 @@ impl<'a> Lowerer<'a> {
         let is_on_clash = arguments.contains(&Value::Clash);
         let arguments: Option<Vec<_>> =
             arguments.iter().map(|value| self.as_dynamic(value)).collect();
-        match arguments.and_then(|arguments| (self.source.evaluate)(name, &arguments)) {
+        match arguments.and_then(|arguments| (self.request.evaluate)(name, &arguments)) {
             Some(value) => self.known(&value, Path::Literal(value.clone())),
             None if is_on_clash => {
                 self.decline(format!("it calls `{name}` on {}", Value::Clash.describe()))
@@ -255,14 +255,14 @@ impl<'a> Lowerer<'a> {
                 .collect::<Option<_>>()
                 .map(Dynamic::from_array),
             Value::Data { binding, .. } => {
-                self.bindings.constant(binding, self.source.state).cloned()
+                self.bindings.constant(binding, self.request.state).cloned()
             }
             _ => None,
         }
     }
 
     fn apply(&mut self, op: Op, arguments: Vec<Value>) -> Lowered {
-        let signature = op.signature();
+        let info = op.info();
         let mut numbers = Vec::new();
         for argument in &arguments {
             let Some(number) = argument.as_number(&mut self.graph) else {
@@ -273,25 +273,24 @@ impl<'a> Lowerer<'a> {
             };
             numbers.push(number);
         }
-        if let Some(on_ints) = signature.on_ints {
+        if let Some(on_ints) = info.on_ints {
             return Ok(self.numeric(Numeric { on_floats: op, on_ints, fails: None }, &numbers));
         }
-        let operands =
-            numbers.into_iter().zip(signature.params).map(|(number, param)| match param {
-                Type::Float => number.float,
-                Type::Int if number.is_int == Id::TRUE => number.int,
-                Type::Int => {
-                    let rounded = self.graph.op(Op::RoundToInt, &[number.float]);
-                    self.graph.select(number.is_int, number.int, rounded)
-                }
-                Type::Color | Type::Bool => {
-                    self.fault_unless(number.is_int);
-                    number.int
-                }
-            });
+        let operands = numbers.into_iter().zip(info.params).map(|(number, param)| match param {
+            Type::Float => number.float,
+            Type::Int if number.is_int == Id::TRUE => number.int,
+            Type::Int => {
+                let rounded = self.graph.op(Op::RoundToInt, &[number.float]);
+                self.graph.select(number.is_int, number.int, rounded)
+            }
+            Type::Color | Type::Bool => {
+                self.fault_unless(number.is_int);
+                number.int
+            }
+        });
         let operands: Vec<_> = operands.collect();
         let result = self.compute(op, &operands);
-        Ok(if signature.returns == Type::Float { Value::Float(result) } else { Value::Int(result) })
+        Ok(if info.returns == Type::Float { Value::Float(result) } else { Value::Int(result) })
     }
 
     /// The value as an int, with the lanes where it is something else marked as errors.

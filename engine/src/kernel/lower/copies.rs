@@ -45,7 +45,7 @@ impl<'a> Lowerer<'a> {
 
     /// Stores the value in the owner's own binding.
     pub fn keep(&mut self, owner: Owner, value: Value) -> Lowered {
-        let binding = self.bindings.bind(Path::Local(owner), self.source.state);
+        let binding = self.bindings.bind(Path::Local(owner), self.request.state);
         self.store(binding, Id::FALSE, value)?;
         Ok(Value::Data { binding, instance: Id::FALSE })
     }
@@ -80,14 +80,14 @@ impl<'a> Lowerer<'a> {
         let Expr::Variable(..) = root else { return Ok(()) };
         let owner = self.call.names[self.slot(root)?].map(owner_at);
         match owner.filter(|_| self.borrows.iter().any(|borrow| borrow.holder == owner)) {
-            Some(owner) if !self.source.is_pixel => self.make_owner(owner),
+            Some(owner) if !self.request.is_pixel => self.make_owner(owner),
             _ => Ok(()),
         }
     }
 
     /// Must come before any change to a binding.
     pub fn claim(&mut self, binding: usize) -> Lowered<()> {
-        if self.source.is_pixel {
+        if self.request.is_pixel {
             return self.decline("it changes an array or a map that it did not write out itself");
         }
         let is_affected = |borrow: &&Borrow| self.bindings.overlap(borrow.binding, binding);
@@ -102,11 +102,11 @@ impl<'a> Lowerer<'a> {
 
     /// Ends this attempt. In the next, the variable has a binding of its own.
     pub fn make_owner<T>(&mut self, owner: Owner) -> Lowered<T> {
-        if self.source.is_pixel {
+        if self.request.is_pixel {
             return self.decline("it grows an array, or changes a map or a nested array");
         }
         self.bindings.is_settled &= self.bindings.find(&Path::Local(owner)).is_some();
-        self.bindings.bind(Path::Local(owner), self.source.state);
+        self.bindings.bind(Path::Local(owner), self.request.state);
         self.decline("a variable is an array or a map only some of the time")
     }
 }

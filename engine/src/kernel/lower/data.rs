@@ -9,13 +9,13 @@ use rhai::{ASTFlags, BinaryExpr, Dynamic, Expr, ImmutableString};
 use super::lowerer::{Lowered, Lowerer};
 use super::resize::resizes;
 use super::value::{Range, Value};
-use crate::kernel::bindings::{Kind, Path};
+use crate::kernel::bindings::{BindingKind, Path};
 use crate::kernel::columns::bits_of;
 use crate::kernel::graph::{self, Id};
-use crate::kernel::op::Op;
+use crate::kernel::op_table::Op;
 
 /// One link of a chain.
-pub(super) struct Link<'a> {
+pub(super) struct Accessor<'a> {
     /// A property, a method call or an index.
     pub expr: &'a Expr,
     pub is_index: bool,
@@ -23,7 +23,7 @@ pub(super) struct Link<'a> {
     is_optional: bool,
 }
 
-impl Link<'_> {
+impl Accessor<'_> {
     /// Whether it is a field or an element that must be there.
     pub fn is_plain(&self) -> bool {
         !self.is_optional && self.method().is_none()
@@ -38,7 +38,7 @@ impl Link<'_> {
 }
 
 /// Rhai nests a chain to the right: each node holds one link and the rest.
-pub(super) fn flatten(chain: &Expr) -> Option<(&Expr, Vec<Link<'_>>)> {
+pub(super) fn flatten(chain: &Expr) -> Option<(&Expr, Vec<Accessor<'_>>)> {
     fn parts_of(expr: &Expr) -> Option<(&BinaryExpr, ASTFlags, bool)> {
         match expr {
             Expr::Dot(parts, flags, _) => Some((parts, *flags, false)),
@@ -47,34 +47,34 @@ pub(super) fn flatten(chain: &Expr) -> Option<(&Expr, Vec<Link<'_>>)> {
         }
     }
     let (mut parts, mut flags, mut is_index) = parts_of(chain)?;
-    let (root, mut links) = (&parts.lhs, Vec::new());
+    let (root, mut accessors) = (&parts.lhs, Vec::new());
     loop {
         // `BREAK` marks an index that is a chain of its own, as in `a[b[i]]`.
         let rest = parts_of(&parts.rhs).filter(|_| !flags.contains(ASTFlags::BREAK));
         let expr = rest.map_or(&parts.rhs, |(rest, ..)| &rest.lhs);
-        links.push(Link { expr, is_index, is_optional: flags.contains(ASTFlags::NEGATED) });
+        accessors.push(Accessor { expr, is_index, is_optional: flags.contains(ASTFlags::NEGATED) });
         match rest {
             Some(rest) => (parts, flags, is_index) = rest,
-            None => return Some((root, links)),
+            None => return Some((root, accessors)),
         }
     }
 }
 
 impl<'a> Lowerer<'a> {
     pub fn chain(&mut self, chain: &'a Expr) -> Lowered {
-        let Some((root, links)) = flatten(chain) else {
+        let Some((root, accessors)) = flatten(chain) else {
             return self.decline("it has a broken chain");
         };
-        let arguments = self.link_arguments(&links)?;
-        self.scoped(|this| this.follow(root, &links, arguments))
+        let arguments = self.accessor_arguments(&accessors)?;
+        self.scoped(|this| this.follow(root, &accessors, arguments))
     }
 
     /// Rhai evaluates every index and argument before the root, which shows in `random()`.
-    pub fn link_arguments(&mut self, links: &[Link<'a>]) -> Lowered<Vec<Vec<Value>>> {
+    pub fn accessor_arguments(&mut self, accessors: &[Accessor<'a>]) -> Lowered<Vec<Vec<Value>>> {
         let mut arguments: Vec<Vec<Value>> = Vec::new();
-        for link in links {
-            let exprs = match link.expr {
-                index if link.is_index => core::slice::from_ref(index),
+        for accessor in accessors {
+            let exprs = match accessor.expr {
+                index if accessor.is_index => core::slice::from_ref(index),
                 Expr::MethodCall(call, _) => &call.args,
                 _ => &[],
             };
@@ -88,11 +88,11 @@ impl<'a> Lowerer<'a> {
     pub fn follow(
         &mut self,
         root: &'a Expr,
-        links: &[Link<'a>],
+        accessors: &[Accessor<'a>],
         mut arguments: Vec<Vec<Value>>,
     ) -> Lowered {
         let mut value = self.holding(&arguments.concat(), |this| this.expr(root))?;
-        let is_resized = links.iter().filter_map(Link::method).any(resizes);
+        let is_resized = accessors.iter().filter_map(Accessor::method).any(resizes);
         match (root, &value) {
             (Expr::Variable(..), Value::List(_) | Value::Record(_)) if is_resized => {
                 return self.make_owner_of(root);
@@ -102,15 +102,15 @@ impl<'a> Lowerer<'a> {
             // What a call gives is a copy, and a change to it must not reach the original.
             _ => self.borrow(&value, None),
         }
-        for link in links {
-            self.visit(link.expr.position())?;
+        for accessor in accessors {
+            self.visit(accessor.expr.position())?;
             let mut own = arguments.remove(0);
-            value = match (link.expr, value) {
-                (_, Value::Unit) if link.is_optional => return Ok(Value::Unit),
-                (_, Value::Maybe(..) | Value::Clash) if link.is_optional => {
+            value = match (accessor.expr, value) {
+                (_, Value::Unit) if accessor.is_optional => return Ok(Value::Unit),
+                (_, Value::Maybe(..) | Value::Clash) if accessor.is_optional => {
                     return self.decline("it uses `?.` on a value that may be ()");
                 }
-                (_, value) if link.is_index => self.index(value, own.remove(0))?,
+                (_, value) if accessor.is_index => self.index(value, own.remove(0))?,
                 (Expr::MethodCall(call, _), value) => {
                     let result = self
                         .holding(&arguments.concat(), |this| this.method_call(call, value, own))?;
@@ -126,7 +126,9 @@ impl<'a> Lowerer<'a> {
 
     fn property(&mut self, value: Value, name: &ImmutableString) -> Lowered {
         match self.present(value) {
-            Value::Data { binding, instance } if self.bindings[binding].kind == Kind::Map => {
+            Value::Data { binding, instance }
+                if self.bindings[binding].kind == BindingKind::Map =>
+            {
                 self.load(Path::Field(binding, name.clone()), instance)
             }
             Value::Record(fields) => {
@@ -144,7 +146,7 @@ impl<'a> Lowerer<'a> {
                 self.list_element(&elements, index)
             }
             (Value::Data { binding, instance }, index)
-                if self.bindings[binding].kind == Kind::Array =>
+                if self.bindings[binding].kind == BindingKind::Array =>
             {
                 let (_, length) = self.array_span(binding, instance);
                 let index = self.checked_index(index, length)?;
@@ -205,7 +207,7 @@ impl<'a> Lowerer<'a> {
     /// The binding and the row of an array's element.
     pub fn element_row(&mut self, array: usize, instance: Id, place: Id) -> (usize, Id) {
         let (start, _) = self.array_span(array, instance);
-        let elements = self.bindings.bind(Path::Elements(array), self.source.state);
+        let elements = self.bindings.bind(Path::Elements(array), self.request.state);
         (elements, self.graph.op(Op::IntAdd, &[start, place]))
     }
 
@@ -238,7 +240,7 @@ impl<'a> Lowerer<'a> {
 
     /// The `instance`th value at a path.
     pub fn load(&mut self, path: Path, instance: Id) -> Lowered {
-        let binding = self.bindings.bind(path, self.source.state);
+        let binding = self.bindings.bind(path, self.request.state);
         self.read(binding, instance)
     }
 
@@ -255,20 +257,20 @@ impl<'a> Lowerer<'a> {
     pub fn read(&mut self, binding: usize, instance: Id) -> Lowered {
         self.require_set(binding)?;
         let wrap = match self.bindings.rely_on(binding) {
-            Kind::Bool => Value::Bool,
-            Kind::Int => Value::Int,
-            Kind::Float => Value::Float,
-            Kind::Palette => Value::Palette,
-            Kind::Image => Value::Image,
-            Kind::Number => {
+            BindingKind::Bool => Value::Bool,
+            BindingKind::Int => Value::Int,
+            BindingKind::Float => Value::Float,
+            BindingKind::Palette => Value::Palette,
+            BindingKind::Image => Value::Image,
+            BindingKind::Number => {
                 let [is_int, bits] = self.word_pair(binding, instance);
                 return Ok(self.either(is_int, bits, Id::FALSE, bits));
             }
-            Kind::Unit => return Ok(Value::Unit),
-            Kind::Text(text) => return Ok(Value::Text(text)),
-            Kind::Array | Kind::Map => return Ok(Value::Data { binding, instance }),
-            Kind::Absent => return self.fail(),
-            Kind::Other => {
+            BindingKind::Unit => return Ok(Value::Unit),
+            BindingKind::Text(text) => return Ok(Value::Text(text)),
+            BindingKind::Array | BindingKind::Map => return Ok(Value::Data { binding, instance }),
+            BindingKind::Absent => return self.fail(),
+            BindingKind::Other => {
                 let name = self.bindings.name(binding);
                 return self.decline(format!(
                     "{name} holds strings, functions or values of several types"
@@ -281,7 +283,7 @@ impl<'a> Lowerer<'a> {
     fn word(&mut self, binding: usize, offset: Id) -> Id {
         let column = binding as u16;
         match self.bindings.is_volatile(binding) {
-            true => self.graph.pin(graph::Kind::Load { column, offset }, self.scope),
+            true => self.graph.pin(graph::NodeKind::Load { column, offset }, self.scope),
             false => self.graph.load(column, offset),
         }
     }

@@ -157,8 +157,8 @@ impl<'a> Lowerer<'a> {
     }
 
     fn intrinsic(&mut self, node: &'a CustomExpr, position: Position) -> Lowered {
-        match self.source.program.intrinsic(&node.state).map(|(intrinsic, _)| intrinsic) {
-            Some(Intrinsic::Constant(constant)) => match &self.source.state.constants[constant] {
+        match self.request.program.intrinsic(&node.state).map(|(intrinsic, _)| intrinsic) {
+            Some(Intrinsic::Constant(constant)) => match &self.request.state.constants[constant] {
                 Some(value) => self.known(value, Path::Constant(constant)),
                 None => self.fail(),
             },

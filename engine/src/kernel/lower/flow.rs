@@ -4,11 +4,11 @@ use alloc::vec::Vec;
 
 use rhai::{ASTFlags, BinaryExpr, Expr, RangeCase, Stmt, SwitchCasesCollection};
 
-use super::lowerer::{Halt, Lanes, Lowered, Lowerer, reached};
+use super::lowerer::{Halt, LaneGroup, Lowered, Lowerer, reached};
 use super::value::Value;
 use crate::kernel::columns::bits_of;
 use crate::kernel::graph::Id;
-use crate::kernel::op::Op;
+use crate::kernel::op_table::Op;
 use crate::kernel::program::case_hash;
 
 impl<'a> Lowerer<'a> {
@@ -66,16 +66,16 @@ impl<'a> Lowerer<'a> {
     }
 
     /// The current lanes as they leave for a place that has only the first few variables.
-    pub fn departure(&self, variable_count: usize, value: Value) -> Lanes {
+    pub fn departure(&self, variable_count: usize, value: Value) -> LaneGroup {
         let kept = self.lanes.variables[..variable_count].iter().cloned();
-        Lanes { mask: self.lanes.mask, variables: kept.chain([value]).collect() }
+        LaneGroup { mask: self.lanes.mask, variables: kept.chain([value]).collect() }
     }
 
     /// Joins lanes that arrive by different ways. `None` if there are none.
-    pub fn merge(&mut self, arrivals: Vec<Lanes>) -> Option<Lanes> {
+    pub fn merge(&mut self, arrivals: Vec<LaneGroup>) -> Option<LaneGroup> {
         // The first arrival's test ends up outermost, so an early exit can skip all the rest.
         arrivals.into_iter().filter(|lanes| lanes.mask != Id::FALSE).rev().reduce(
-            |later, earlier| Lanes {
+            |later, earlier| LaneGroup {
                 mask: self.graph.or(earlier.mask, later.mask),
                 variables: self.select_each(earlier.mask, &earlier.variables, &later.variables),
             },
@@ -87,7 +87,7 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Carries on with merged lanes, and returns the value that they bring.
-    pub fn arrive(&mut self, lanes: Option<Lanes>) -> Lowered {
+    pub fn arrive(&mut self, lanes: Option<LaneGroup>) -> Lowered {
         self.lanes = lanes.ok_or(Halt::Unreachable)?;
         Ok(self.lanes.variables.pop().unwrap_or(Value::Unit))
     }
@@ -108,7 +108,7 @@ impl<'a> Lowerer<'a> {
         let mut none_left = true;
         let mut side = |this: &mut Self, mask, lower: &mut dyn FnMut(&mut Self) -> Lowered| {
             let entering = this.graph.and(before.mask, mask);
-            this.lanes = Lanes { mask: entering, variables: before.variables.clone() };
+            this.lanes = LaneGroup { mask: entering, variables: before.variables.clone() };
             let value = reached(lower(this))?;
             none_left &= this.lanes.mask == entering;
             Ok(value.map(|value| this.departure(before.variables.len(), value)))
@@ -116,7 +116,7 @@ impl<'a> Lowerer<'a> {
         let yes = side(self, mask, yes)?;
         let inverse = self.graph.not(mask);
         let merged = match (yes, side(self, inverse, no)?) {
-            (Some(yes), Some(no)) => Some(Lanes {
+            (Some(yes), Some(no)) => Some(LaneGroup {
                 mask: if none_left { before.mask } else { self.graph.or(yes.mask, no.mask) },
                 variables: self.select_each(mask, &yes.variables, &no.variables),
             }),
@@ -133,7 +133,7 @@ impl<'a> Lowerer<'a> {
             let blocks = cases.cases.get(&case_hash(&text.clone().into())).map(|case| &case.blocks);
             arms.extend(blocks.into_iter().flatten().map(|&arm| (Id::TRUE, arm)));
         } else {
-            for label in &self.source.program.case_labels {
+            for label in &self.request.program.case_labels {
                 let Some(case) = cases.cases.get(&case_hash(label)) else { continue };
                 let mask = self.is_label(&subject, label);
                 arms.extend(case.blocks.iter().map(|&arm| (mask, arm)));
@@ -148,15 +148,15 @@ impl<'a> Lowerer<'a> {
 
         // Each arm takes its lanes away from those that are still looking for one.
         let (variable_count, mut finished) = (self.lanes.variables.len(), Vec::new());
-        let mut take = |this: &mut Self, action: Option<&'a Expr>| {
-            let value = this.optional(action)?;
+        let mut take = |this: &mut Self, body: Option<&'a Expr>| {
+            let value = this.optional(body)?;
             finished.push(this.departure(variable_count, value));
             Err(Halt::Unreachable)
         };
         let tried = arms.into_iter().try_for_each(|(matches, arm)| {
-            let BinaryExpr { lhs: guard, rhs: action } = &cases.expressions[arm];
+            let BinaryExpr { lhs: guard, rhs: body } = &cases.expressions[arm];
             let taken = self.both(matches, &mut |this| this.condition(guard))?;
-            self.branch(taken, &mut |this| take(this, Some(action)), &mut |_| Ok(Value::Unit))
+            self.branch(taken, &mut |this| take(this, Some(body)), &mut |_| Ok(Value::Unit))
                 .map(drop)
         });
         reached(

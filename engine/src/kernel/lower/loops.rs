@@ -6,10 +6,10 @@ use alloc::vec::Vec;
 use rhai::{Expr, FlowControl, Ident, StmtBlock};
 
 use super::copies::owner_at;
-use super::lowerer::{Halt, Lanes, LoopExits, LoopFacts, Lowered, Lowerer, reached};
+use super::lowerer::{Halt, LaneGroup, LoopExits, LoopFacts, Lowered, Lowerer, reached};
 use super::value::{Range, Value};
-use crate::kernel::bindings::Kind;
-use crate::kernel::graph::{Id, Style};
+use crate::kernel::bindings::BindingKind;
+use crate::kernel::graph::{Id, LaneModel};
 
 /// Unrolling lets each pass's work be hoisted to its own rate, at the price of a longer tape.
 const MAX_UNROLLED_NODES: usize = 320;
@@ -85,7 +85,9 @@ impl<'a> Lowerer<'a> {
                 self.count(block, range, &|this, at, count| body(this, Value::Int(at), count))
             }
             Value::Stride(stride) => self.stride(block, stride, body),
-            Value::Data { binding, instance } if self.bindings[binding].kind == Kind::Array => {
+            Value::Data { binding, instance }
+                if self.bindings[binding].kind == BindingKind::Array =>
+            {
                 let (_, end) = self.array_span(binding, instance);
                 let indices = Range { start: Id::FALSE, end, is_inclusive: false, step: 1 };
                 self.count(block, indices, &|this, at, count| {
@@ -162,7 +164,7 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Returns the lanes that go round again, and those that broke out.
-    fn pass(&mut self, pass: &mut Pass<'_, 'a>) -> Lowered<(Option<Lanes>, Vec<Lanes>)> {
+    fn pass(&mut self, pass: &mut Pass<'_, 'a>) -> Lowered<(Option<LaneGroup>, Vec<LaneGroup>)> {
         // An empty body takes a step too, so that `loop {}` runs out of them.
         self.visit(rhai::Position::NONE)?;
         self.call
@@ -242,7 +244,7 @@ impl<'a> Lowerer<'a> {
         let entering = self.graph.and(self.lanes.mask, enters);
         let running = self.graph.open_loop(entering);
         // One lane is only ever in a loop that is running.
-        let mask = if self.graph.style == Style::Batch { running } else { Id::TRUE };
+        let mask = if self.graph.lane_model == LaneModel::Batch { running } else { Id::TRUE };
         (self.scope, self.lanes.mask) = (Some(running), mask);
         for (variable, wide) in self.lanes.variables.iter_mut().zip(types) {
             let Some(wide) = wide else { continue };
@@ -276,7 +278,7 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Lanes leave at different passes, so each takes a copy of its values when it does.
-    fn leave_loop(&mut self, end: LoopEnd, entry: Lanes, enters: Id) -> Lowered {
+    fn leave_loop(&mut self, end: LoopEnd, entry: LaneGroup, enters: Id) -> Lowered {
         let LoopEnd { running, steps, fault, broke, returned } = end;
         let graph = &mut self.graph;
         let mut latch = |mask: Id, value: &Value, otherwise: &Value| {
@@ -297,10 +299,10 @@ impl<'a> Lowerer<'a> {
         skipping.push(Value::Unit);
         let onward: Option<Vec<_>> = match broke {
             // Where every lane enters, the values from before the loop do not widen the types.
-            Some(Lanes { mask, variables }) if enters == Id::TRUE => {
+            Some(LaneGroup { mask, variables }) if enters == Id::TRUE => {
                 Some(variables.iter().map(|value| latch(mask, value, value)).collect())
             }
-            Some(Lanes { mask, variables }) => Some(
+            Some(LaneGroup { mask, variables }) => Some(
                 variables
                     .iter()
                     .zip(&skipping)
@@ -309,7 +311,7 @@ impl<'a> Lowerer<'a> {
             ),
             None => (enters != Id::TRUE).then_some(skipping),
         };
-        let returned = returned.map(|Lanes { mask, variables }| {
+        let returned = returned.map(|LaneGroup { mask, variables }| {
             let variables: Vec<_> =
                 variables.iter().map(|value| latch(mask, value, value)).collect();
             (latch(mask, &Value::Bool(Id::TRUE), &Value::Bool(Id::FALSE)), variables)
@@ -338,11 +340,11 @@ impl<'a> Lowerer<'a> {
             && let (variables, [Value::Bool(has_returned)]) =
                 (finals(&variables), &finals(&[has_returned])[..])
         {
-            self.call.returns.push(Lanes { mask: *has_returned, variables });
+            self.call.returns.push(LaneGroup { mask: *has_returned, variables });
             let stayed = graph.not(*has_returned);
             mask = graph.and(mask, stayed);
         }
-        self.arrive(onward.map(|variables| Lanes { mask, variables }))
+        self.arrive(onward.map(|variables| LaneGroup { mask, variables }))
     }
 }
 
@@ -352,6 +354,6 @@ struct LoopEnd {
     steps: u32,
     /// The carried copy of the graph's fault mask, if a pass can fail.
     fault: Option<Id>,
-    broke: Option<Lanes>,
-    returned: Option<Lanes>,
+    broke: Option<LaneGroup>,
+    returned: Option<LaneGroup>,
 }

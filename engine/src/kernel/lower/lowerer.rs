@@ -7,13 +7,13 @@ use alloc::vec::Vec;
 use rhai::{Dynamic, ImmutableString, Position, StmtBlock};
 
 use super::value::Value;
-use crate::kernel::action::Action;
-use crate::kernel::bindings::{Bindings, Owner, State};
+use crate::kernel::bindings::{Bindings, Owner, ScriptValues};
+use crate::kernel::effect::Effect;
 use crate::kernel::formula;
-use crate::kernel::graph::{Graph, Id, Kind, Rate, Scope, Style};
-use crate::kernel::op::{MAX_OPERANDS, Op};
+use crate::kernel::graph::{Graph, Id, LaneModel, LoopScope, NodeKind, Rate};
+use crate::kernel::op_table::{MAX_OPERANDS, Op};
 use crate::kernel::processor::Processor;
-use crate::kernel::program::{Program, Site};
+use crate::kernel::program::{Program, SourcePos};
 use crate::raster::Raster;
 
 /// The most that the interpreter counts for one node of the syntax tree.
@@ -25,7 +25,7 @@ const VISITS_PER_NODE: usize = 16;
 pub(super) const NO_ROOM: &str = "compiling it takes too much memory or time";
 
 /// What there is to compile.
-pub(crate) struct Source<'a> {
+pub(crate) struct CompileRequest<'a> {
     pub program: &'a Program,
     /// The index of the hook's function.
     pub function: usize,
@@ -34,7 +34,7 @@ pub(crate) struct Source<'a> {
     /// The processor whose cycles are to be counted, if any.
     #[allow(dead_code, reason = "a build with machine code makes no estimates")]
     pub estimate_for: Option<Processor>,
-    pub state: State<'a>,
+    pub state: ScriptValues<'a>,
     /// Only its shape matters.
     pub raster: &'a Raster,
     pub max_nodes: usize,
@@ -45,13 +45,13 @@ pub(crate) struct Source<'a> {
     /// Calls a built-in that the kernel lacks, if it has no effects: `gradient`, for one.
     pub evaluate: &'a dyn Fn(&str, &[Dynamic]) -> Option<Dynamic>,
     /// Finds a built-in that draws or asks, by its name and its number of arguments.
-    pub find_host_call: &'a dyn Fn(&str, usize) -> Option<HostCall>,
+    pub find_draw_builtin: &'a dyn Fn(&str, usize) -> Option<DrawBuiltin>,
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct HostCall {
+pub(crate) struct DrawBuiltin {
     /// The host's number for it.
-    pub builtin: usize,
+    pub index: usize,
     /// Whether it gives an int.
     pub answers: bool,
 }
@@ -59,13 +59,13 @@ pub(crate) struct HostCall {
 /// Why a hook is left to the interpreter.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Declined {
-    pub site: Site,
+    pub site: SourcePos,
     pub reason: String,
 }
 
 impl Declined {
-    pub fn whole(source: &Source, reason: &str) -> Self {
-        Self { site: source.program.functions[source.function].site, reason: reason.into() }
+    pub fn whole(request: &CompileRequest, reason: &str) -> Self {
+        Self { site: request.program.functions[request.function].site, reason: reason.into() }
     }
 }
 
@@ -88,7 +88,7 @@ pub(super) fn reached<T>(result: Lowered<T>) -> Lowered<Option<T>> {
 
 /// Some lanes, and their variables.
 #[derive(Clone, Debug)]
-pub(super) struct Lanes {
+pub(super) struct LaneGroup {
     pub mask: Id,
     /// The first counts the random numbers drawn. Lanes on their way to a merge carry the value
     /// that they bring as the last.
@@ -97,12 +97,12 @@ pub(super) struct Lanes {
 
 /// The function being inlined.
 #[derive(Default)]
-pub(super) struct Call<'a> {
+pub(super) struct Activation<'a> {
     pub function: usize,
     pub this: Option<Value>,
     /// One for each variable; `None` for the hidden ones.
     pub names: Vec<Option<&'a ImmutableString>>,
-    pub returns: Vec<Lanes>,
+    pub returns: Vec<LaneGroup>,
     pub loops: Vec<LoopExits>,
 }
 
@@ -110,8 +110,8 @@ pub(super) struct Call<'a> {
 pub(super) struct LoopExits {
     /// How many variables outlive a pass.
     pub variable_count: usize,
-    pub breaks: Vec<Lanes>,
-    pub continues: Vec<Lanes>,
+    pub breaks: Vec<LaneGroup>,
+    pub continues: Vec<LaneGroup>,
 }
 
 /// What earlier attempts have shown about a loop. Without it, nesting would multiply the attempts.
@@ -128,12 +128,12 @@ pub(super) struct Borrow {
 }
 
 pub(super) struct Lowerer<'a> {
-    pub source: &'a Source<'a>,
+    pub request: &'a CompileRequest<'a>,
     pub bindings: &'a mut Bindings,
     pub graph: Graph,
-    pub scope: Scope,
-    pub lanes: Lanes,
-    pub call: Call<'a>,
+    pub scope: LoopScope,
+    pub lanes: LaneGroup,
+    pub call: Activation<'a>,
     /// The functions that are waiting for this one.
     pub callers: Vec<usize>,
     pub loop_facts: Vec<LoopFacts<'a>>,
@@ -153,19 +153,23 @@ pub(super) struct Checkpoint {
     calls: usize,
     fault: Id,
     steps: u32,
-    lanes: Lanes,
+    lanes: LaneGroup,
     returns: usize,
 }
 
 impl<'a> Lowerer<'a> {
-    pub fn new(source: &'a Source<'a>, style: Style, bindings: &'a mut Bindings) -> Self {
+    pub fn new(
+        request: &'a CompileRequest<'a>,
+        lane_model: LaneModel,
+        bindings: &'a mut Bindings,
+    ) -> Self {
         Self {
-            source,
+            request,
             bindings,
-            graph: Graph::new(style),
+            graph: Graph::new(lane_model),
             scope: None,
-            lanes: Lanes { mask: Id::TRUE, variables: alloc::vec![Value::Int(Id::FALSE)] },
-            call: Call { function: source.function, ..Call::default() },
+            lanes: LaneGroup { mask: Id::TRUE, variables: alloc::vec![Value::Int(Id::FALSE)] },
+            call: Activation { function: request.function, ..Activation::default() },
             callers: Vec::new(),
             loop_facts: Vec::new(),
             borrows: Vec::new(),
@@ -188,16 +192,16 @@ impl<'a> Lowerer<'a> {
             || self.visits > max_nodes * VISITS_PER_NODE
         {
             "it is too large once its helpers are inlined"
-        } else if !((self.source.keep_going)() && self.graph.reserve()) {
+        } else if !((self.request.keep_going)() && self.graph.reserve()) {
             NO_ROOM
         } else {
             return Ok(());
         };
-        Err(Halt::Declined(Box::new(Declined::whole(self.source, reason))))
+        Err(Halt::Declined(Box::new(Declined::whole(self.request, reason))))
     }
 
     fn max_nodes(&self) -> usize {
-        self.source.max_nodes.min(Graph::MAX_NODES)
+        self.request.max_nodes.min(Graph::MAX_NODES)
     }
 
     /// The number of nodes, with a formula as one.
@@ -206,9 +210,9 @@ impl<'a> Lowerer<'a> {
     }
 
     /// The syntax that was visited last.
-    fn site(&self) -> Site {
-        let function = self.source.program.functions[self.call.function].site;
-        Site { position: self.position.or_else(function.position), ..function }
+    fn site(&self) -> SourcePos {
+        let function = self.request.program.functions[self.call.function].site;
+        SourcePos { position: self.position.or_else(function.position), ..function }
     }
 
     /// Gives up, at the syntax that was visited last.
@@ -219,9 +223,9 @@ impl<'a> Lowerer<'a> {
     /// Adds a built-in's operation: as its formula, if it runs often and there is room.
     pub fn compute(&mut self, op: Op, operands: &[Id]) -> Id {
         let before = self.graph.len();
-        let is_worth_it = self.graph.style == Style::Scalar { spells_out_formulas: true }
+        let is_worth_it = self.graph.lane_model == LaneModel::Scalar { spells_out_formulas: true }
             && self.graph.rate(operands) == Rate::Pixel
-            && (self.source.is_pixel || self.scope.is_some())
+            && (self.request.is_pixel || self.scope.is_some())
             && self.formula_nodes < self.max_nodes() / 2;
         let Some(result) =
             is_worth_it.then(|| formula::spell_out(&mut self.graph, op, operands)).flatten()
@@ -233,10 +237,10 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Has the current lanes do something, and returns its answer.
-    pub fn act(&mut self, action: Action, given: &[Id]) -> Id {
+    pub fn perform(&mut self, effect: Effect, given: &[Id]) -> Id {
         let mut operands = [Id::FALSE; MAX_OPERANDS];
         operands[..given.len()].copy_from_slice(given);
-        self.graph.pin(Kind::Act { action, operands, mask: self.lanes.mask }, self.scope)
+        self.graph.pin(NodeKind::Effect { effect, operands, mask: self.lanes.mask }, self.scope)
     }
 
     /// Marks the current lanes in which `mask` is set as errors.
@@ -245,9 +249,10 @@ impl<'a> Lowerer<'a> {
     /// column or frame are gathered for the end.
     pub fn fault_if(&mut self, mask: Id) {
         let failing = self.graph.and(self.lanes.mask, mask);
-        let can_wait =
-            self.source.is_pixel && self.scope.is_none() && self.graph[failing].rate != Rate::Pixel;
-        if self.graph.style == Style::Batch || can_wait {
+        let can_wait = self.request.is_pixel
+            && self.scope.is_none()
+            && self.graph[failing].rate != Rate::Pixel;
+        if self.graph.lane_model == LaneModel::Batch || can_wait {
             self.graph.fault = self.graph.or(self.graph.fault, failing);
         } else {
             self.stop_if(failing);
@@ -256,13 +261,13 @@ impl<'a> Lowerer<'a> {
 
     fn stop_if(&mut self, mask: Id) {
         if mask != Id::FALSE {
-            let stop = Kind::Act { action: Action::Fail, operands: [Id::FALSE; _], mask };
+            let stop = NodeKind::Effect { effect: Effect::Fail, operands: [Id::FALSE; _], mask };
             self.graph.pin(stop, self.scope);
         }
     }
 
     pub fn finish(mut self) -> Graph {
-        if self.graph.style != Style::Batch {
+        if self.graph.lane_model != LaneModel::Batch {
             let fault = core::mem::take(&mut self.graph.fault);
             self.stop_if(fault);
         }

@@ -8,7 +8,7 @@ use super::lowerer::{Lowered, Lowerer};
 use super::value::{Range, Stride, Value};
 use crate::kernel::graph::Id;
 use crate::kernel::interval::Interval;
-use crate::kernel::op::Op;
+use crate::kernel::op_table::Op;
 
 const MAX_UNROLLED_PASSES: i64 = 16;
 
@@ -43,7 +43,7 @@ impl<'a> Lowerer<'a> {
         let [start, end] =
             [self.graph.constant_value::<i32>(range.start)?, self.graph.constant_value(range.end)?];
         let count = i64::from(end) - i64::from(start) + i64::from(range.is_inclusive);
-        (self.source.is_pixel && range.step == 1 && count <= MAX_UNROLLED_PASSES).then(|| {
+        (self.request.is_pixel && range.step == 1 && count <= MAX_UNROLLED_PASSES).then(|| {
             (0..count.max(0) as i32)
                 .map(|pass| Value::Int(self.graph.constant(start + pass)))
                 .collect()

@@ -2,10 +2,10 @@
 
 use super::lowerer::{Lowered, Lowerer};
 use super::value::{Range, Value};
-use crate::kernel::action::Action;
-use crate::kernel::bindings::{Kind, Owner};
+use crate::kernel::bindings::{BindingKind, Owner};
+use crate::kernel::effect::Effect;
 use crate::kernel::graph::Id;
-use crate::kernel::op::Op;
+use crate::kernel::op_table::Op;
 
 pub(super) fn resizes(name: &str) -> bool {
     matches!(
@@ -66,7 +66,7 @@ impl Lowerer<'_> {
 
     pub fn is_array(&self, value: &Value) -> bool {
         match *value {
-            Value::Data { binding, .. } => self.bindings[binding].kind == Kind::Array,
+            Value::Data { binding, .. } => self.bindings[binding].kind == BindingKind::Array,
             _ => matches!(value, Value::List(_)),
         }
     }
@@ -82,7 +82,7 @@ impl Lowerer<'_> {
     fn splice(&mut self, array: usize, row: Id, place: Id, change: Id) -> Lowered<()> {
         self.complete(array)?;
         self.bindings.mark_written(array);
-        self.act(Action::Splice(array as u16), &[row, place, change]);
+        self.perform(Effect::Splice(array as u16), &[row, place, change]);
         Ok(())
     }
 

@@ -5,15 +5,15 @@ use alloc::vec::Vec;
 
 use super::lowerer::{Lowered, Lowerer};
 use super::value::Value;
-use crate::kernel::action::Action;
-use crate::kernel::bindings::{Bindings, Kind, Path};
+use crate::kernel::bindings::{BindingKind, Bindings, Path};
+use crate::kernel::effect::Effect;
 use crate::kernel::graph::Id;
-use crate::kernel::op::Op;
+use crate::kernel::op_table::Op;
 
 impl Lowerer<'_> {
     pub fn store(&mut self, binding: usize, row: Id, value: Value) -> Lowered<()> {
         self.claim(binding)?;
-        let (value, state) = (self.present(value), self.source.state);
+        let (value, state) = (self.present(value), self.request.state);
         let fits = match &value {
             &Value::Data { binding: from, .. } => {
                 if from != binding && self.bindings.overlap(from, binding) {
@@ -29,7 +29,7 @@ impl Lowerer<'_> {
                 self.bindings.complete(binding, state).is_ok()
                     && self.bindings.shape(binding, &names)
             }
-            Value::List(_) => self.bindings.widen(binding, &Kind::Array),
+            Value::List(_) => self.bindings.widen(binding, &BindingKind::Array),
             flat => match flat.kind() {
                 Some(kind) => self.bindings.widen(binding, &kind),
                 None => return self.decline(format!("it stores {}", flat.describe())),
@@ -47,7 +47,7 @@ impl Lowerer<'_> {
         self.bindings.mark_written(binding);
         match value {
             Value::Data { binding: from, instance } => {
-                self.act(Action::Copy(binding as u16, from as u16), &[row, instance]);
+                self.perform(Effect::Copy(binding as u16, from as u16), &[row, instance]);
             }
             Value::Record(fields) => {
                 for (name, value) in fields {
@@ -79,9 +79,9 @@ impl Lowerer<'_> {
     }
 
     /// Writes a value that is no array or map, in the form of a kind that holds it.
-    pub fn store_words(&mut self, column: usize, offset: Id, kind: &Kind, value: &Value) {
+    pub fn store_words(&mut self, column: usize, offset: Id, kind: &BindingKind, value: &Value) {
         let words = match (value, value.as_number(&mut self.graph)) {
-            (_, Some(number)) if *kind == Kind::Number => [
+            (_, Some(number)) if *kind == BindingKind::Number => [
                 Some(number.is_int),
                 Some(self.graph.select(number.is_int, number.int, number.float)),
             ],
@@ -98,13 +98,13 @@ impl Lowerer<'_> {
         for (next, word) in (0..).zip(words.into_iter().flatten()) {
             let next = self.graph.constant(next);
             let offset = self.graph.op(Op::IntAdd, &[offset, next]);
-            self.act(Action::Store(column as u16), &[offset, word]);
+            self.perform(Effect::Store(column as u16), &[offset, word]);
         }
     }
 
     /// Binds all that a binding's values hold, so that they can be copied.
     pub fn complete(&mut self, binding: usize) -> Lowered<()> {
-        self.bindings.complete(binding, self.source.state).or_else(|obstacle| {
+        self.bindings.complete(binding, self.request.state).or_else(|obstacle| {
             let name = self.bindings.name(obstacle);
             self.decline(format!(
                 "it copies {name}, which is large or holds (), strings or values of several types"

@@ -5,9 +5,9 @@ use alloc::vec::Vec;
 
 use rhai::ImmutableString;
 
-use crate::kernel::bindings::Kind;
+use crate::kernel::bindings::BindingKind;
 use crate::kernel::graph::{Graph, Id};
-use crate::kernel::op::Op;
+use crate::kernel::op_table::Op;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Value {
@@ -89,16 +89,16 @@ impl Value {
     }
 
     /// The kind that holds it, unless it has parts or cannot be stored.
-    pub fn kind(&self) -> Option<Kind> {
+    pub fn kind(&self) -> Option<BindingKind> {
         Some(match self {
-            Self::Unit => Kind::Unit,
-            Self::Bool(_) => Kind::Bool,
-            Self::Int(_) => Kind::Int,
-            Self::Float(_) => Kind::Float,
-            Self::Number(_) => Kind::Number,
-            Self::Palette(_) => Kind::Palette,
-            Self::Image(_) => Kind::Image,
-            Self::Text(text) => Kind::Text(text.clone()),
+            Self::Unit => BindingKind::Unit,
+            Self::Bool(_) => BindingKind::Bool,
+            Self::Int(_) => BindingKind::Int,
+            Self::Float(_) => BindingKind::Float,
+            Self::Number(_) => BindingKind::Number,
+            Self::Palette(_) => BindingKind::Palette,
+            Self::Image(_) => BindingKind::Image,
+            Self::Text(text) => BindingKind::Text(text.clone()),
             _ => return None,
         })
     }

@@ -6,14 +6,14 @@ mod scalar;
 use batch::Batches;
 use scalar::Scalar;
 
-use super::action::Actor;
-use super::graph::{Graph, Id, Style};
-use super::lower::Source;
-use super::parts::Outcome;
+use super::bands::Outcome;
+use super::effect::Performer;
+use super::graph::{Graph, Id, LaneModel};
+use super::lower::CompileRequest;
 use super::program::Line;
 use super::tape::Stages;
 use super::thumb::estimate::Estimate;
-use super::word::Frame;
+use super::word::FrameInputs;
 use crate::raster::Raster;
 
 pub(super) enum Code {
@@ -23,28 +23,33 @@ pub(super) enum Code {
 }
 
 impl Code {
-    pub fn style(source: &Source) -> Style {
-        match source.estimate_for {
-            Some(processor) => Style::scalar(processor),
-            None if source.is_pixel => Style::Batch,
-            None => Style::Scalar { spells_out_formulas: false },
+    pub fn lane_model(request: &CompileRequest) -> LaneModel {
+        match request.estimate_for {
+            Some(processor) => LaneModel::scalar(processor),
+            None if request.is_pixel => LaneModel::Batch,
+            None => LaneModel::Scalar { spells_out_formulas: false },
         }
     }
 
-    pub fn new(graph: &Graph, stages: Stages<Id>, source: &Source, columns: usize) -> Option<Self> {
-        if graph.style == Style::Batch {
-            return Batches::new(graph, stages, source.register_bytes).map(Self::Batches);
+    pub fn new(
+        graph: &Graph,
+        stages: Stages<Id>,
+        request: &CompileRequest,
+        columns: usize,
+    ) -> Option<Self> {
+        if graph.lane_model == LaneModel::Batch {
+            return Batches::new(graph, stages, request.register_bytes).map(Self::Batches);
         }
-        let estimate = match source.estimate_for {
-            Some(processor) => Some(Estimate::new(graph, &stages, source, columns, processor)?),
+        let estimate = match request.estimate_for {
+            Some(processor) => Some(Estimate::new(graph, &stages, request, columns, processor)?),
             None => None,
         };
         Some(Self::Scalar(Scalar::new(graph, stages), estimate))
     }
 
-    pub fn run(&mut self, frame: &Frame, max_steps: u32, actor: &mut Actor) -> bool {
+    pub fn run(&mut self, frame: &FrameInputs, max_steps: u32, performer: &mut Performer) -> bool {
         match self {
-            Self::Scalar(scalar, _) => scalar.run(frame, max_steps, actor),
+            Self::Scalar(scalar, _) => scalar.run(frame, max_steps, performer),
             Self::Batches(_) => false,
         }
     }
@@ -52,14 +57,14 @@ impl Code {
     pub fn shade(
         &mut self,
         raster: &mut Raster,
-        frame: &Frame,
+        frame: &FrameInputs,
         max_steps: u32,
-        actor: &mut Actor,
+        performer: &mut Performer,
     ) -> Outcome {
         match self {
-            Self::Scalar(scalar, _) => scalar.shade(raster, frame, max_steps, actor),
+            Self::Scalar(scalar, _) => scalar.shade(raster, frame, max_steps, performer),
             Self::Batches(batches) => {
-                batches.shade(raster, (frame, actor.columns), max_steps, actor.host)
+                batches.shade(raster, (frame, performer.columns), max_steps, performer.environment)
             }
         }
     }

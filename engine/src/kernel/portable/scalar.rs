@@ -4,11 +4,11 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use crate::color::from_int;
-use crate::kernel::action::Actor;
+use crate::kernel::bands::{self, Outcome};
+use crate::kernel::effect::Performer;
 use crate::kernel::graph::{Graph, Id};
-use crate::kernel::parts::{self, Outcome};
 use crate::kernel::tape::{Instruction, Stages};
-use crate::kernel::word::Frame;
+use crate::kernel::word::FrameInputs;
 use crate::raster::{Raster, Site};
 
 /// How many of the interpreter's steps may be stood in for between two looks at the clock.
@@ -31,38 +31,38 @@ impl Scalar {
     }
 
     /// Runs `update` or `draw`. False if the interpreter has to.
-    pub fn run(&mut self, frame: &Frame, max_steps: u32, actor: &mut Actor) -> bool {
-        let (stages, mut machine) = self.start(frame, &[], max_steps, actor);
-        machine.run(stages, FRAME, 0) && machine.run(stages, PIXEL, 0)
+    pub fn run(&mut self, frame: &FrameInputs, max_steps: u32, performer: &mut Performer) -> bool {
+        let (stages, mut running) = self.start(frame, &[], max_steps, performer);
+        running.run(stages, FRAME, 0) && running.run(stages, PIXEL, 0)
     }
 
     pub fn shade(
         &mut self,
         raster: &mut Raster,
-        frame: &Frame,
+        frame: &FrameInputs,
         max_steps: u32,
-        actor: &mut Actor,
+        performer: &mut Performer,
     ) -> Outcome {
         let ((width, height), map, color) =
-            (parts::extent(raster), raster.map().cloned(), self.color);
-        let (left, top) = parts::origin(raster);
+            (bands::extent(raster), raster.map().cloned(), self.color);
+        let (left, top) = bands::origin(raster);
         let sites = map.as_ref().map_or(&[][..], |map| map.sites());
-        let (stages, mut machine) = self.start(frame, sites, max_steps, actor);
+        let (stages, mut running) = self.start(frame, sites, max_steps, performer);
         let mut first_fault = width * height;
-        machine.run(stages, FRAME, 0);
+        running.run(stages, FRAME, 0);
         // With a word for each value there is no table of the columns' or the rows' results, so the
         // rows' stage runs for each pixel.
         for col in 0..width {
-            machine.run(stages, COL, left + col);
+            running.run(stages, COL, left + col);
             for row in 0..first_fault.saturating_sub(col).div_ceil(width) {
-                machine.run(stages, ROW, top + row);
-                if !machine.run(stages, PIXEL, left + col) {
+                running.run(stages, ROW, top + row);
+                if !running.run(stages, PIXEL, left + col) {
                     first_fault = row * width + col;
                     break;
                 }
-                raster.cells_mut()[row * width + col] = from_int(machine.words[color.index()]);
+                raster.cells_mut()[row * width + col] = from_int(running.words[color.index()]);
             }
-            if !machine.actor.host.keep_going() {
+            if !running.performer.environment.keep_going() {
                 return Outcome::Interrupted;
             }
         }
@@ -76,15 +76,18 @@ impl Scalar {
 
     fn start<'a, 'b>(
         &'a mut self,
-        frame: &'a Frame,
+        frame: &'a FrameInputs,
         sites: &'a [Site],
         max_steps: u32,
-        actor: &'a mut Actor<'b>,
-    ) -> (&'a Stages<Id>, Machine<'a, 'b>) {
+        performer: &'a mut Performer<'b>,
+    ) -> (&'a Stages<Id>, ScalarRun<'a, 'b>) {
         let Self { stages, words, counts, steps, .. } = self;
         counts.iter_mut().for_each(|counts| counts.fill(0));
         let loop_steps = max_steps.saturating_sub(*steps);
-        (stages, Machine { words, counts, frame, sites, loop_steps, unpolled_steps: 0, actor })
+        (
+            stages,
+            ScalarRun { words, counts, frame, sites, loop_steps, unpolled_steps: 0, performer },
+        )
     }
 }
 
@@ -93,18 +96,18 @@ const COL: usize = 1;
 const ROW: usize = 2;
 const PIXEL: usize = 3;
 
-struct Machine<'a, 'b> {
+struct ScalarRun<'a, 'b> {
     words: &'a mut [u32],
     counts: &'a mut [Vec<u32>; 4],
-    frame: &'a Frame<'a>,
+    frame: &'a FrameInputs<'a>,
     sites: &'a [Site],
     /// What the further passes of all loops may take in one run.
     loop_steps: u32,
     unpolled_steps: u32,
-    actor: &'a mut Actor<'b>,
+    performer: &'a mut Performer<'b>,
 }
 
-impl Machine<'_, '_> {
+impl ScalarRun<'_, '_> {
     /// `place` is the column, row or site. False if it had to stop.
     fn run(&mut self, stages: &Stages<Id>, stage: usize, place: usize) -> bool {
         let (instructions, counts) = (stages.all()[stage], &mut self.counts[stage]);
@@ -120,11 +123,11 @@ impl Machine<'_, '_> {
                     (to, input.value(self.frame, place, self.sites))
                 }
                 Instruction::Load { to, column, offset } => {
-                    let words = &self.actor.columns.0[usize::from(column)];
+                    let words = &self.performer.columns.0[usize::from(column)];
                     (to, words.get(word(offset) as usize).copied().unwrap_or(0))
                 }
-                Instruction::Act { to, action, from } => {
-                    match self.actor.act(action, from.map(word)) {
+                Instruction::Effect { to, effect, from } => {
+                    match self.performer.perform(effect, from.map(word)) {
                         Some(answer) => (to, answer),
                         None => return false,
                     }
@@ -141,7 +144,7 @@ impl Machine<'_, '_> {
                     self.unpolled_steps = self.unpolled_steps.saturating_add(steps);
                     if self.unpolled_steps > STEPS_PER_POLL {
                         self.unpolled_steps = 0;
-                        if !self.actor.host.keep_going() {
+                        if !self.performer.environment.keep_going() {
                             return false;
                         }
                     }

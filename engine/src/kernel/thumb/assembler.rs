@@ -15,9 +15,9 @@ pub(super) const LR: Core = 14;
 pub(super) const PC: Core = 15;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Condition(u32);
+pub(super) struct ConditionCode(u32);
 
-impl Condition {
+impl ConditionCode {
     pub const EQUAL: Self = Self(0);
     pub const UNEQUAL: Self = Self(1);
     pub const NOT_BELOW: Self = Self(2);
@@ -46,7 +46,7 @@ pub(super) enum Alu {
 
 /// The second operand of an [`Alu`] instruction.
 #[derive(Clone, Copy)]
-pub(super) enum Second {
+pub(super) enum SecondOperand {
     Byte(u8),
     Register(Core),
     /// By 1 to 31 places, as is the next.
@@ -57,7 +57,7 @@ pub(super) enum Second {
 /// Instructions on `s` registers. Those of one operand take it as the last.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(u32)]
-pub(super) enum Float {
+pub(super) enum FloatOp {
     Add = 0xEE30_0A00,
     Subtract = 0xEE30_0A40,
     Multiply = 0xEE20_0A00,
@@ -108,31 +108,33 @@ impl Assembler {
     }
 
     /// `PC` as `first` stands for 0, and as `to` for no register.
-    pub fn alu(&mut self, op: Alu, sets_flags: bool, to: Core, first: Core, second: Second) {
+    pub fn alu(&mut self, op: Alu, sets_flags: bool, to: Core, first: Core, second: SecondOperand) {
         let shifted = |register: Core, places: u32, kind: u32| {
             0xEA00_0000 | (places >> 2) << 12 | (places & 3) << 6 | kind << 4 | u32::from(register)
         };
         let (word, is_slow) = match second {
-            Second::Byte(byte) => (0xF000_0000 | u32::from(byte), false),
-            Second::Register(register) => (shifted(register, 0, 0), false),
-            Second::ShiftedLeft(register, places) => (shifted(register, places, 0), places > 2),
-            Second::ShiftedRight(register, places) => (shifted(register, places, 2), true),
+            SecondOperand::Byte(byte) => (0xF000_0000 | u32::from(byte), false),
+            SecondOperand::Register(register) => (shifted(register, 0, 0), false),
+            SecondOperand::ShiftedLeft(register, places) => {
+                (shifted(register, places, 0), places > 2)
+            }
+            SecondOperand::ShiftedRight(register, places) => (shifted(register, places, 2), true),
         };
         let fields = (op as u32) << 21 | u32::from(sets_flags) << 20 | cores(first, 0, to);
         self.emit(word | fields, 1 + u32::from(is_slow && first != PC));
     }
 
-    pub fn copy(&mut self, to: Core, from: Second) {
+    pub fn copy(&mut self, to: Core, from: SecondOperand) {
         self.alu(Alu::Or, false, to, PC, from);
     }
 
-    pub fn compare(&mut self, first: Core, second: Second) {
+    pub fn compare(&mut self, first: Core, second: SecondOperand) {
         self.alu(Alu::Subtract, true, PC, first, second);
     }
 
     pub fn constant(&mut self, to: Core, bits: u32) {
         if let Ok(inverse) = u8::try_from(!bits) {
-            return self.alu(Alu::OrNot, false, to, PC, Second::Byte(inverse));
+            return self.alu(Alu::OrNot, false, to, PC, SecondOperand::Byte(inverse));
         }
         let half = |half: u32| {
             (half >> 12) << 16 | (half >> 11 & 1) << 26 | (half >> 8 & 7) << 12 | half & 0xFF
@@ -170,7 +172,7 @@ impl Assembler {
             return (base, offset_bytes);
         }
         self.constant(IP, offset_bytes);
-        self.alu(Alu::Add, false, IP, base, Second::Register(IP));
+        self.alu(Alu::Add, false, IP, base, SecondOperand::Register(IP));
         (IP, 0)
     }
 
@@ -208,8 +210,8 @@ impl Assembler {
     }
 
     /// `a` must be 0 if there is one operand.
-    pub fn float(&mut self, op: Float, to: Single, a: Single, b: Single) {
-        let cycles = if let Float::Divide | Float::Sqrt = op { 14 } else { 1 };
+    pub fn float(&mut self, op: FloatOp, to: Single, a: Single, b: Single) {
+        let cycles = if let FloatOp::Divide | FloatOp::Sqrt = op { 14 } else { 1 };
         self.emit(op as u32 | singles(to, a, b), cycles);
     }
 
@@ -237,7 +239,7 @@ impl Assembler {
     }
 
     /// Returns its place, for [`Self::aim`].
-    pub fn branch(&mut self, condition: Condition) -> usize {
+    pub fn branch(&mut self, condition: ConditionCode) -> usize {
         self.emit(condition.0, 1);
         self.here() - 1
     }
@@ -246,9 +248,11 @@ impl Assembler {
     pub fn aim(&mut self, branch: usize, target: usize) {
         let halfwords = (target.wrapping_sub(branch + 1) as u32).wrapping_mul(2);
         let (is_back, high, low) = (halfwords >> 31, halfwords >> 11, halfwords & 0x7FF);
-        let word = match Condition(self.words[branch]) {
-            Condition::ALWAYS => 0xF000_B800 | (high & 0x3FF) << 16,
-            Condition(code) => 0xF000_8000 | code << 22 | (high & 0x3F) << 16 | (is_back * 0x2800),
+        let word = match ConditionCode(self.words[branch]) {
+            ConditionCode::ALWAYS => 0xF000_B800 | (high & 0x3FF) << 16,
+            ConditionCode(code) => {
+                0xF000_8000 | code << 22 | (high & 0x3F) << 16 | (is_back * 0x2800)
+            }
         };
         self.words[branch] = word | is_back << 26 | low;
     }
@@ -258,7 +262,7 @@ impl Assembler {
         self.aim(branch, self.here());
     }
 
-    pub fn branch_back(&mut self, condition: Condition, target: usize) {
+    pub fn branch_back(&mut self, condition: ConditionCode, target: usize) {
         let branch = self.branch(condition);
         self.aim(branch, target);
     }
@@ -272,10 +276,10 @@ mod tests {
     #[test]
     fn encodings_are_the_usual_ones() {
         let code = &mut Assembler::default();
-        code.alu(Alu::Subtract, true, 7, 9, Second::Byte(200));
-        code.alu(Alu::And, false, 2, LR, Second::ShiftedRight(3, 31));
-        code.copy(8, Second::ShiftedLeft(10, 5));
-        code.compare(11, Second::Register(1));
+        code.alu(Alu::Subtract, true, 7, 9, SecondOperand::Byte(200));
+        code.alu(Alu::And, false, 2, LR, SecondOperand::ShiftedRight(3, 31));
+        code.copy(8, SecondOperand::ShiftedLeft(10, 5));
+        code.compare(11, SecondOperand::Register(1));
         code.constant(3, u32::MAX);
         code.multiply(9, 10, 1);
         code.multiply_and_subtract(0, 8, 2, 1);
@@ -288,16 +292,16 @@ mod tests {
         code.append_word(0, 6);
         code.move_float(true, 17, 4, 1_024);
         code.cross(true, 8, 31);
-        code.float(Float::Divide, 3, 16, 29);
-        code.float(Float::MinNumber, 30, 1, 2);
-        code.float(Float::Floor, 5, 0, 18);
-        code.float(Float::RoundToInt, 5, 0, 18);
+        code.float(FloatOp::Divide, 3, 16, 29);
+        code.float(FloatOp::MinNumber, 30, 1, 2);
+        code.float(FloatOp::Floor, 5, 0, 18);
+        code.float(FloatOp::RoundToInt, 5, 0, 18);
         code.compare_floats(19, 2);
         code.stack_cores(true, 0x8FF8);
         code.stack_singles(false, 16, 6);
         code.call(0x1002_AF19);
-        code.branch_back(Condition::UNEQUAL, 0);
-        code.branch_back(Condition::ALWAYS, 1);
+        code.branch_back(ConditionCode::UNEQUAL, 0);
+        code.branch_back(ConditionCode::ALWAYS, 1);
         assert_eq!(
             code.words,
             [

@@ -4,11 +4,11 @@ use alloc::vec::Vec;
 
 use super::treatment::{Treatment, treatment};
 use super::{Services, Task, generate};
-use crate::kernel::action::Action;
+use crate::kernel::bands;
+use crate::kernel::effect::Effect;
 use crate::kernel::graph::{Graph, Id};
-use crate::kernel::lower::Source;
-use crate::kernel::op::Op;
-use crate::kernel::parts;
+use crate::kernel::lower::CompileRequest;
+use crate::kernel::op_table::Op;
 use crate::kernel::processor::Processor;
 use crate::kernel::program::Line;
 use crate::kernel::tape::{Instruction, Stages};
@@ -38,15 +38,15 @@ impl Estimate {
     pub fn new(
         graph: &Graph,
         stages: &Stages<Id>,
-        source: &Source,
+        request: &CompileRequest,
         columns: usize,
         processor: Processor,
     ) -> Option<Self> {
         let (task, services) =
-            (Task::of(source), Services { processor, act: 1 << 16, refill: 1 << 16 });
-        let routines = generate(graph, stages, (task, columns), services)?.routines;
+            (Task::of(request), Services { processor, perform: 1 << 16, refill: 1 << 16 });
+        let functions = generate(graph, stages, (task, columns), services)?.functions;
         let instructions = core::array::from_fn(|stage| {
-            let both = stages.all()[stage].iter().zip(&routines[stage].1.instructions);
+            let both = stages.all()[stage].iter().zip(&functions[stage].1.instructions);
             both.map(|(instruction, &own)| {
                 let called = match *instruction {
                     Instruction::Op { op, from, .. }
@@ -55,10 +55,10 @@ impl Estimate {
                         f32::from(function_cycles(op))
                             + if processor == Processor::CortexM4 { M4_EXTRA_CYCLES } else { 0.0 }
                     }
-                    Instruction::Act { action: Action::Splice(_), .. } => {
+                    Instruction::Effect { effect: Effect::Splice(_), .. } => {
                         SPLICE_CYCLES * processor.firmware_slowness()
                     }
-                    Instruction::Act { action: Action::Copy(..), .. } => {
+                    Instruction::Effect { effect: Effect::Copy(..), .. } => {
                         COPY_CYCLES * processor.firmware_slowness()
                     }
                     _ => 0.0,
@@ -68,7 +68,7 @@ impl Estimate {
             })
             .collect()
         });
-        let [frame, col, row, pixel] = routines.map(|(_, cycles)| cycles);
+        let [frame, col, row, pixel] = functions.map(|(_, cycles)| cycles);
         let per_cell = f32::from(task != Task::Once);
         Some(Self {
             instructions,
@@ -85,7 +85,7 @@ impl Estimate {
         raster: &Raster,
         each: &mut dyn FnMut(Option<Line>, f32),
     ) {
-        let (width, height) = parts::extent(raster);
+        let (width, height) = bands::extent(raster);
         let (width, height) = (width as f32, height as f32);
         each(
             None,

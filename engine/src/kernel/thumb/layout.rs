@@ -3,17 +3,17 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use crate::kernel::graph::{Graph, Id, Input, Kind, Rate};
+use crate::kernel::graph::{Graph, Id, Input, NodeKind, Rate};
 use crate::kernel::tape::{Instruction, Stages};
 
 /// The first slots, which the code and its caller share.
 pub(super) mod slot {
     /// What the functions that serve the code work on.
     #[allow(dead_code, reason = "a desktop does not run the code")]
-    pub const SERVER: u16 = 0;
+    pub const CONTEXT: u16 = 0;
     pub const FRAME: u16 = 1;
     /// The index of an action on the way out, and its answer on the way back.
-    pub const ACTION: u16 = 2;
+    pub const EFFECT: u16 = 2;
 
     /// The address of a column's words. Their number is in the next slot.
     pub const fn column(column: u16) -> u16 {
@@ -28,7 +28,7 @@ pub(super) enum Home {
     Lane(u16),
 }
 
-pub(super) struct Layout {
+pub(super) struct DataLayout {
     homes: Vec<Option<Home>>,
     /// The slots as they must begin, with the constants in place.
     pub slots: Vec<u32>,
@@ -37,7 +37,7 @@ pub(super) struct Layout {
     pub lane_words: u16,
 }
 
-impl Layout {
+impl DataLayout {
     /// Gives a home to each value that comes from outside the stage that reads it.
     pub fn new(graph: &Graph, stages: &Stages<Id>, columns: usize) -> Self {
         let slots = vec![0; slot::column(columns as u16).into()];
@@ -68,12 +68,12 @@ impl Layout {
 
     fn import(&mut self, graph: &Graph, id: Id) {
         match (graph[id].kind, graph[id].rate) {
-            (Kind::Input(Input::Col), _) => self.homes[id.index()] = Some(Home::Lane(0)),
+            (NodeKind::Input(Input::Col), _) => self.homes[id.index()] = Some(Home::Lane(0)),
             (_, Rate::Col) => {
                 self.homes[id.index()] = Some(Home::Lane(self.lane_words));
                 self.lane_words += 1;
             }
-            (Kind::Input(input), _) => self.inputs.push((input, self.slots.len() as u16)),
+            (NodeKind::Input(input), _) => self.inputs.push((input, self.slots.len() as u16)),
             _ => {}
         }
         self.house(graph, id);
@@ -82,6 +82,6 @@ impl Layout {
 
 /// Whether a value is at home before the stage of this rate begins.
 pub(super) fn is_imported(graph: &Graph, id: Id, stage: Rate) -> bool {
-    let is_given = matches!(graph[id].kind, Kind::Constant(_) | Kind::Input(_));
+    let is_given = matches!(graph[id].kind, NodeKind::Constant(_) | NodeKind::Input(_));
     graph[id].rate != stage || is_given && stage != Rate::Pixel
 }

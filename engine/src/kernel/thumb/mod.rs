@@ -5,11 +5,12 @@
 //! | [`layout`] | where in memory the stages hand values to one another |
 //! | [`treatment`] | which operations are instructions, and which are calls |
 //! | [`registers`] | which values live in registers, and which masks only in the flags |
-//! | [`routine`], [`operations`] | the instructions, which the [`assembler`] encodes |
+//! | [`stage_writer`], [`selection`] | the instructions, which the [`assembler`] encodes |
 //!
 //! A board runs the result. A desktop only counts its cycles, to foretell a board's frame rate.
 
 mod assembler;
+mod emitter;
 #[cfg(not(all(
     any(feature = "cortex-m4", feature = "cortex-m33"),
     target_arch = "arm",
@@ -17,31 +18,30 @@ mod assembler;
 )))]
 pub(super) mod estimate;
 mod layout;
-mod operands;
-mod operations;
 mod registers;
-mod routine;
 #[cfg(all(
     any(feature = "cortex-m4", feature = "cortex-m33"),
     target_arch = "arm",
     target_abi = "eabihf"
 ))]
 pub(super) mod run;
+mod selection;
+mod stage_writer;
 mod treatment;
 
 use alloc::vec::Vec;
 
-use super::action::Action;
+use super::effect::Effect;
 use super::graph::{Graph, Id, Rate};
-use super::lower::Source;
+use super::lower::CompileRequest;
 use super::processor::Processor;
 use super::tape::{Instruction, Stages};
 use crate::raster::Site;
 use assembler::Assembler;
-use layout::Layout;
-use operands::Operands;
+use emitter::Emitter;
+use layout::DataLayout;
 use registers::Registers;
-use routine::{Cycles, Routine};
+use stage_writer::{Cycles, StageWriter};
 
 /// How many of the interpreter's steps loops may stand in for before they ask whether to go on.
 const STEPS_PER_FILL: u32 = 16_384;
@@ -59,8 +59,8 @@ enum Task {
 }
 
 impl Task {
-    fn of(source: &Source) -> Self {
-        match (source.is_pixel, source.raster.map()) {
+    fn of(request: &CompileRequest) -> Self {
+        match (request.is_pixel, request.raster.map()) {
             (false, _) => Self::Once,
             (true, None) => Self::Grid,
             (true, Some(_)) => Self::Map,
@@ -73,7 +73,7 @@ impl Task {
 struct Services {
     processor: Processor,
     /// `fn(slots, a, b, c) -> u32` does the action in its slot, and gives 0 if the code must stop.
-    act: u32,
+    perform: u32,
     /// `fn(slots, fuel, cell) -> u32` gives 0 if a loop must stop.
     refill: u32,
 }
@@ -100,9 +100,9 @@ impl Stage<'_> {
 struct Generated {
     words: Vec<u32>,
     /// Where each stage's function begins, and what it takes.
-    routines: [(usize, Cycles); 4],
-    layout: Layout,
-    actions: Vec<Action>,
+    functions: [(usize, Cycles); 4],
+    layout: DataLayout,
+    effects: Vec<Effect>,
 }
 
 /// `None` if the code is too long.
@@ -112,11 +112,11 @@ fn generate(
     (task, columns): (Task, usize),
     services: Services,
 ) -> Option<Generated> {
-    let (mut code, mut actions) = (Assembler::default(), Vec::new());
-    let mut layout = Layout::new(graph, stages, columns);
+    let (mut code, mut effects) = (Assembler::default(), Vec::new());
+    let mut layout = DataLayout::new(graph, stages, columns);
     let lane_bytes =
         if task == Task::Map { size_of::<Site>() as u32 } else { 4 * u32::from(layout.lane_words) };
-    let routines = core::array::from_fn(|index| {
+    let functions = core::array::from_fn(|index| {
         let (instructions, rate) = (stages.all()[index], Rate::ALL[index]);
         let writes_cells = rate == Rate::Pixel && task != Task::Once;
         let stage = Stage {
@@ -127,11 +127,16 @@ fn generate(
         };
         let registers = Registers::allocate(graph, stage, &layout, services.processor);
         let start = code.here();
-        let operands =
-            Operands { code: &mut code, graph, layout: &mut layout, registers: &registers };
-        let routine =
-            Routine { operands, stage, services, actions: &mut actions, stops: Vec::new() };
-        (start, routine.write(lane_bytes))
+        let emitter =
+            Emitter { code: &mut code, graph, layout: &mut layout, registers: &registers };
+        let writer =
+            StageWriter { emitter, stage, services, effects: &mut effects, stops: Vec::new() };
+        (start, writer.write(lane_bytes))
     });
-    (code.here() <= MAX_WORDS).then_some(Generated { words: code.words, routines, layout, actions })
+    (code.here() <= MAX_WORDS).then_some(Generated {
+        words: code.words,
+        functions,
+        layout,
+        effects,
+    })
 }

@@ -7,11 +7,11 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::assembler::{Core, LR, Single};
-use super::layout::{Home, Layout, is_imported};
+use super::layout::{DataLayout, Home, is_imported};
 use super::treatment::{Treatment, calls_out, treatment};
 use super::{Processor, Stage};
-use crate::kernel::graph::{Graph, Id, Kind};
-use crate::kernel::op::Op;
+use crate::kernel::graph::{Graph, Id, NodeKind};
+use crate::kernel::op_table::Op;
 use crate::kernel::tape::Instruction;
 use crate::kernel::word::Type;
 
@@ -42,7 +42,7 @@ pub(super) enum Register {
 }
 
 #[derive(Clone, Copy, Default)]
-struct Life {
+struct Lifetime {
     /// Another value, whose register and home this one shares.
     twin: Option<Id>,
     /// The instructions that first and last touch it.
@@ -56,14 +56,19 @@ struct Life {
 
 pub(super) struct Registers<'a> {
     graph: &'a Graph,
-    lives: Vec<Life>,
+    lives: Vec<Lifetime>,
     /// The registers that are taken anywhere.
     used: u64,
 }
 
 impl<'a> Registers<'a> {
-    pub fn allocate(graph: &'a Graph, stage: Stage, layout: &Layout, processor: Processor) -> Self {
-        let mut registers = Self { graph, lives: vec![Life::default(); graph.len()], used: 0 };
+    pub fn allocate(
+        graph: &'a Graph,
+        stage: Stage,
+        layout: &DataLayout,
+        processor: Processor,
+    ) -> Self {
+        let mut registers = Self { graph, lives: vec![Lifetime::default(); graph.len()], used: 0 };
         registers.classify(stage, layout);
         registers.pair_up(stage);
         registers.measure(stage, layout);
@@ -101,7 +106,7 @@ impl<'a> Registers<'a> {
         }
         for &id in instruction.read() {
             match self.graph[id].kind {
-                Kind::Op(op, operands) if self.is_flag(id) => {
+                NodeKind::Op(op, operands) if self.is_flag(id) => {
                     operands[..op.arity()].iter().for_each(|&id| each(id))
                 }
                 _ => each(id),
@@ -110,7 +115,7 @@ impl<'a> Registers<'a> {
     }
 
     /// Finds the flags, and guesses which words are floats. A wrong guess costs only a move.
-    fn classify(&mut self, stage: Stage, layout: &Layout) {
+    fn classify(&mut self, stage: Stage, layout: &DataLayout) {
         let (graph, lives) = (self.graph, &mut self.lives);
         lives[graph.color.index()].is_operand = true;
         for instruction in stage.instructions {
@@ -119,7 +124,7 @@ impl<'a> Registers<'a> {
                 Instruction::Skip { .. } | Instruction::Op { op: Op::Select, .. }
             );
             for (place, &id) in instruction.read().iter().enumerate() {
-                let is_comparison = matches!(graph[id].kind, Kind::Op(op, _) if op.is_test());
+                let is_comparison = matches!(graph[id].kind, NodeKind::Op(op, _) if op.is_test());
                 let life = &mut lives[id.index()];
                 if starts_with_mask && place == 0 && is_comparison && layout.home(id).is_none() {
                     life.tests = life.tests.saturating_add(1);
@@ -127,17 +132,17 @@ impl<'a> Registers<'a> {
                     life.is_operand = true;
                 }
                 if let Instruction::Op { op, .. } = instruction {
-                    life.is_float |= op.signature().params[place] == Type::Float;
+                    life.is_float |= op.info().params[place] == Type::Float;
                 }
             }
         }
         let is_typeless = |id: Id| match graph[id].kind {
-            Kind::Op(op, _) => matches!(op, Op::Select | Op::Copy),
+            NodeKind::Op(op, _) => matches!(op, Op::Select | Op::Copy),
             _ => true,
         };
         for id in graph.ids().filter(|&id| !is_typeless(id)) {
             lives[id.index()].is_float =
-                matches!(graph[id].kind, Kind::Op(op, _) if op.signature().returns == Type::Float);
+                matches!(graph[id].kind, NodeKind::Op(op, _) if op.info().returns == Type::Float);
         }
         for instruction in stage.instructions.iter().chain(stage.instructions.iter().rev()) {
             let Instruction::Op { to, op: op @ (Op::Select | Op::Copy), from } = *instruction
@@ -160,7 +165,7 @@ impl<'a> Registers<'a> {
                 continue;
             };
             let (node, before) = (&self.graph[next], &stage.instructions[..now]);
-            if !matches!(self.graph[carried].kind, Kind::Carried { next: own, .. } if own == next)
+            if !matches!(self.graph[carried].kind, NodeKind::Carried { next: own, .. } if own == next)
                 || node.scope != self.graph[carried].scope
                 || self.lives[next.index()].twin.is_some()
             {
@@ -175,7 +180,7 @@ impl<'a> Registers<'a> {
         }
     }
 
-    fn measure(&mut self, stage: Stage, layout: &Layout) {
+    fn measure(&mut self, stage: Stage, layout: &DataLayout) {
         let count = stage.instructions.len() as u16;
         let mut weights =
             vec![if stage.has_lanes { LOOP_WEIGHT } else { 1 }; usize::from(count) + 1];
@@ -239,7 +244,7 @@ impl<'a> Registers<'a> {
             Instruction::Op { op, from, .. } => {
                 treatment(self.graph, op, from, processor) == Treatment::Call
             }
-            Instruction::Act { action, .. } => calls_out(action),
+            Instruction::Effect { effect, .. } => calls_out(effect),
             _ => false,
         };
         let calls: Vec<_> = stage.instructions.iter().map(is_call).chain([false]).collect();
@@ -247,7 +252,7 @@ impl<'a> Registers<'a> {
         let mut order: Vec<_> =
             self.graph.ids().filter(|id| self.lives[id.index()].weight > 0).collect();
         crate::sort::by_key(&mut order, |id| {
-            let Life { span, weight, .. } = self.lives[id.index()];
+            let Lifetime { span, weight, .. } = self.lives[id.index()];
             let gaps = span.map_or(1, |(first, last)| last.saturating_sub(first) + 1);
             (!(weight.saturating_mul(256) / u32::from(gaps)), *id)
         });

@@ -10,22 +10,22 @@ use spin::mutex::SpinMutex;
 use super::layout::slot;
 use super::{STEPS_PER_FILL, Services, Task, generate};
 use crate::color::Rgb888;
-use crate::kernel::action::{Action, Actor};
+use crate::kernel::bands::{self, Band, Outcome, pieces};
 use crate::kernel::columns::Columns;
-use crate::kernel::graph::{Graph, Id, Input, Rate, Style};
-use crate::kernel::lower::Source;
-use crate::kernel::parts::{self, Outcome, Part, pieces};
+use crate::kernel::effect::{Effect, Performer};
+use crate::kernel::graph::{Graph, Id, Input, LaneModel, Rate};
+use crate::kernel::lower::CompileRequest;
 use crate::kernel::processor::Processor;
 use crate::kernel::program::Line;
 use crate::kernel::tape::Stages;
-use crate::kernel::word::Frame;
+use crate::kernel::word::FrameInputs;
 use crate::raster::Raster;
 
 const PROCESSOR: Processor =
     if cfg!(feature = "cortex-m4") { Processor::CortexM4 } else { Processor::CortexM33 };
 
 /// Small enough that no core waits long for the other's last one.
-const PART_CELLS: usize = 96;
+const BAND_CELLS: usize = 96;
 
 // The code stores a colour as a word.
 // SAFETY: Any four bytes are a `u32`.
@@ -38,17 +38,17 @@ const _: () =
 struct Block([u32; 8]);
 
 pub(in crate::kernel) struct Code {
-    program: Program,
+    code: MachineCode,
     /// One for each core.
-    memories: Vec<SpinMutex<Memory>>,
+    memories: Vec<SpinMutex<CoreMemory>>,
 }
 
-struct Program {
+struct MachineCode {
     blocks: Vec<Block>,
     /// Where each stage's function begins.
     starts: [usize; 4],
     inputs: Vec<(Input, u16)>,
-    actions: Vec<Action>,
+    effects: Vec<Effect>,
     lane_words: usize,
     /// The most columns whose records are kept at once.
     strip_cols: usize,
@@ -56,7 +56,7 @@ struct Program {
 }
 
 #[derive(Clone)]
-struct Memory {
+struct CoreMemory {
     slots: Vec<u32>,
     records: Vec<u32>,
     /// The columns that the records are for, in this frame. `None` before its first part.
@@ -64,9 +64,9 @@ struct Memory {
 }
 
 /// What the services work on.
-struct Server<'a, 'b> {
-    actor: Option<&'a mut Actor<'b>>,
-    actions: &'a [Action],
+struct ServiceContext<'a, 'b> {
+    performer: Option<&'a mut Performer<'b>>,
+    effects: &'a [Effect],
     keep_going: &'a dyn Fn() -> bool,
     /// What the further passes of all loops may take for one cell.
     loop_steps: u32,
@@ -75,17 +75,22 @@ struct Server<'a, 'b> {
 }
 
 impl Code {
-    pub fn style(_: &Source) -> Style {
-        Style::scalar(PROCESSOR)
+    pub fn lane_model(_: &CompileRequest) -> LaneModel {
+        LaneModel::scalar(PROCESSOR)
     }
 
-    pub fn new(graph: &Graph, stages: Stages<Id>, source: &Source, columns: usize) -> Option<Self> {
+    pub fn new(
+        graph: &Graph,
+        stages: Stages<Id>,
+        request: &CompileRequest,
+        columns: usize,
+    ) -> Option<Self> {
         let services = Services {
             processor: PROCESSOR,
-            act: act as *const () as u32,
+            perform: perform as *const () as u32,
             refill: refill as *const () as u32,
         };
-        let task = Task::of(source);
+        let task = Task::of(request);
         let generated = generate(graph, &stages, (task, columns), services)?;
         let mut blocks = vec![Block::default(); generated.words.len().div_ceil(8)];
         for (to, word) in blocks.iter_mut().flat_map(|block| &mut block.0).zip(generated.words) {
@@ -95,68 +100,67 @@ impl Code {
         unsafe { core::arch::asm!("dsb", "isb", options(nostack, preserves_flags)) };
 
         let (layout, lane_words) = (&generated.layout, usize::from(generated.layout.lane_words));
-        let (width, height) = parts::extent(source.raster);
+        let (width, height) = bands::extent(request.raster);
         // Each of two cores has its own records.
-        let affordable = source.register_bytes / (2 * lane_words * size_of::<u32>());
-        let strip_cols = if height > 1 { width } else { PART_CELLS }.min(affordable).max(1);
+        let affordable = request.register_bytes / (2 * lane_words * size_of::<u32>());
+        let strip_cols = if height > 1 { width } else { BAND_CELLS }.min(affordable).max(1);
         let records = vec![0; if task == Task::Grid { strip_cols * lane_words } else { 0 }];
-        let memory = Memory { slots: layout.slots.clone(), records, strip: None };
-        let program = Program {
+        let memory = CoreMemory { slots: layout.slots.clone(), records, strip: None };
+        let code = MachineCode {
             blocks,
-            starts: generated.routines.map(|(start, _)| start),
+            starts: generated.functions.map(|(start, _)| start),
             inputs: generated.layout.inputs,
-            actions: generated.actions,
+            effects: generated.effects,
             lane_words,
             strip_cols,
             steps: graph.steps,
         };
-        Some(Self { program, memories: vec![memory.into()] })
+        Some(Self { code, memories: vec![memory.into()] })
     }
 
-    pub fn run(&mut self, frame: &Frame, max_steps: u32, actor: &mut Actor) -> bool {
-        let (program, slots, host) =
-            (&self.program, &mut self.memories[0].get_mut().slots, actor.host);
-        program.prepare(slots, frame);
-        point_to_mutable(slots, actor.columns);
-        let keep_going = || host.keep_going();
-        let server = &mut program.server(Some(actor), &keep_going, max_steps);
+    pub fn run(&mut self, frame: &FrameInputs, max_steps: u32, performer: &mut Performer) -> bool {
+        let (code, slots, environment) =
+            (&self.code, &mut self.memories[0].get_mut().slots, performer.environment);
+        code.prepare(slots, frame);
+        point_to_mutable(slots, performer.columns);
+        let keep_going = || environment.keep_going();
+        let context = &mut code.context(Some(performer), &keep_going, max_steps);
         // SAFETY: The slots are prepared, and neither stage has lanes.
         [Rate::Frame, Rate::Pixel]
             .into_iter()
-            .all(|stage| unsafe { program.call_once(stage, slots, server) })
+            .all(|stage| unsafe { code.call_once(stage, slots, context) })
     }
 
     pub fn shade(
         &mut self,
         raster: &mut Raster,
-        frame: &Frame,
+        frame: &FrameInputs,
         max_steps: u32,
-        actor: &mut Actor,
+        performer: &mut Performer,
     ) -> Outcome {
-        let (program, columns) = (&self.program, &*actor.columns);
+        let (code, columns) = (&self.code, &*performer.columns);
         self.memories.iter_mut().for_each(|memory| memory.get_mut().strip = None);
         // Each part has to fill the records anew if they do not span the raster.
-        let (width, height) = parts::extent(raster);
-        let part_cells =
-            if height > 1 && width > program.strip_cols { width * 8 } else { PART_CELLS };
-        parts::shade(
+        let (width, height) = bands::extent(raster);
+        let band_cells = if height > 1 && width > code.strip_cols { width * 8 } else { BAND_CELLS };
+        bands::shade(
             raster,
             &mut self.memories,
-            part_cells,
-            actor.host,
-            &|memory, part, keep_going| {
-                let server = &mut program.server(None, keep_going, max_steps);
+            band_cells,
+            performer.environment,
+            &|memory, band, keep_going| {
+                let context = &mut code.context(None, keep_going, max_steps);
                 if memory.strip.is_none() {
-                    program.prepare(&mut memory.slots, frame);
+                    code.prepare(&mut memory.slots, frame);
                     point_to(
                         &mut memory.slots,
                         columns.0.iter().map(|words| (words.as_ptr(), words.len())),
                     );
                     // SAFETY: The slots are prepared, and the stage has no lanes.
-                    unsafe { program.call_once(Rate::Frame, &mut memory.slots, server) };
+                    unsafe { code.call_once(Rate::Frame, &mut memory.slots, context) };
                     memory.strip = Some(0..0);
                 }
-                program.shade(memory, part, server)
+                code.shade(memory, band, context)
             },
         )
     }
@@ -164,18 +168,18 @@ impl Code {
     pub fn for_each_cost(&self, _: &Raster, _: &mut dyn FnMut(Option<Line>, f32)) {}
 }
 
-impl Program {
-    fn server<'a, 'b>(
+impl MachineCode {
+    fn context<'a, 'b>(
         &'a self,
-        actor: Option<&'a mut Actor<'b>>,
+        performer: Option<&'a mut Performer<'b>>,
         keep_going: &'a dyn Fn() -> bool,
         max_steps: u32,
-    ) -> Server<'a, 'b> {
+    ) -> ServiceContext<'a, 'b> {
         let loop_steps = max_steps.saturating_sub(self.steps + STEPS_PER_FILL);
-        Server { actor, actions: &self.actions, keep_going, loop_steps, spent: (0, 0) }
+        ServiceContext { performer, effects: &self.effects, keep_going, loop_steps, spent: (0, 0) }
     }
 
-    fn prepare(&self, slots: &mut [u32], frame: &Frame) {
+    fn prepare(&self, slots: &mut [u32], frame: &FrameInputs) {
         slots[usize::from(slot::FRAME)] = core::ptr::from_ref(frame).expose_provenance() as u32;
         for &(input, slot) in &self.inputs {
             slots[usize::from(slot)] = input.value(frame, 0, &[]);
@@ -183,12 +187,17 @@ impl Program {
     }
 
     /// Returns the first cell that may be an error.
-    fn shade(&self, memory: &mut Memory, part: Part, server: &mut Server) -> Option<usize> {
-        let Memory { slots, records, strip } = memory;
+    fn shade(
+        &self,
+        memory: &mut CoreMemory,
+        band: Band,
+        context: &mut ServiceContext,
+    ) -> Option<usize> {
+        let CoreMemory { slots, records, strip } = memory;
         let row_slot = self.inputs.iter().find(|(input, _)| *input == Input::Row);
         let mut first_fault = None;
-        for cols in pieces(part.cols.clone(), self.strip_cols) {
-            let lane = match part.sites.get(cols.clone()) {
+        for cols in pieces(band.cols.clone(), self.strip_cols) {
+            let lane = match band.sites.get(cols.clone()) {
                 Some(sites) => sites.as_ptr().cast_mut().cast(),
                 None => {
                     let is_stale = strip.replace(cols.clone()) != Some(cols.clone());
@@ -200,7 +209,7 @@ impl Program {
                             self.call(
                                 Rate::Col,
                                 slots,
-                                server,
+                                context,
                                 records.as_mut_ptr(),
                                 &mut [],
                                 cols.len(),
@@ -210,20 +219,20 @@ impl Program {
                     records.as_mut_ptr()
                 }
             };
-            for row in part.rows.clone() {
-                let first_cell = part.cell(cols.start, row);
+            for row in band.rows.clone() {
+                let first_cell = band.cell(cols.start, row);
                 if first_fault.is_some_and(|fault| fault < first_cell) {
                     break;
                 }
-                let cells = &mut part.cells[first_cell..][..cols.len()];
+                let cells = &mut band.cells[first_cell..][..cols.len()];
                 // SAFETY: The slots are prepared. Each lane has a cell, and the record or the site
                 // that the code was made for.
                 let left = unsafe {
                     if let Some(&(_, slot)) = row_slot {
                         slots[usize::from(slot)] = row as u32;
-                        self.call_once(Rate::Row, slots, server);
+                        self.call_once(Rate::Row, slots, context);
                     }
-                    self.call(Rate::Pixel, slots, server, lane, cells, cols.len())
+                    self.call(Rate::Pixel, slots, context, lane, cells, cols.len())
                 };
                 first_fault = (left > 0).then(|| first_cell + cols.len() - left).or(first_fault);
             }
@@ -236,9 +245,14 @@ impl Program {
     /// # Safety
     ///
     /// As for [`Self::call`].
-    unsafe fn call_once(&self, stage: Rate, slots: &mut [u32], server: &mut Server) -> bool {
+    unsafe fn call_once(
+        &self,
+        stage: Rate,
+        slots: &mut [u32],
+        context: &mut ServiceContext,
+    ) -> bool {
         // SAFETY: The caller's promises are passed on.
-        unsafe { self.call(stage, slots, server, core::ptr::null_mut(), &mut [], 0) == 0 }
+        unsafe { self.call(stage, slots, context, core::ptr::null_mut(), &mut [], 0) == 0 }
     }
 
     /// # Safety
@@ -249,19 +263,19 @@ impl Program {
         &self,
         stage: Rate,
         slots: &mut [u32],
-        server: &mut Server,
+        context: &mut ServiceContext,
         lane: *mut u32,
         cells: &mut [Rgb888],
         lanes: usize,
     ) -> usize {
-        type Routine = unsafe extern "C" fn(*mut u32, *mut u32, *mut Rgb888, usize) -> usize;
-        slots[usize::from(slot::SERVER)] = core::ptr::from_mut(server).expose_provenance() as u32;
+        type StageFn = unsafe extern "C" fn(*mut u32, *mut u32, *mut Rgb888, usize) -> usize;
+        slots[usize::from(slot::CONTEXT)] = core::ptr::from_mut(context).expose_provenance() as u32;
         let start = self.blocks.as_ptr().cast::<u32>().wrapping_add(self.starts[stage as usize]);
         // SAFETY: The generator put a function of this type there, in executable memory; the low bit
         // says that it is Thumb. It reaches a column only after comparing the offset with its length.
         unsafe {
-            let routine: Routine = core::mem::transmute(start.map_addr(|address| address | 1));
-            routine(slots.as_mut_ptr(), lane, cells.as_mut_ptr(), lanes)
+            let stage_fn: StageFn = core::mem::transmute(start.map_addr(|address| address | 1));
+            stage_fn(slots.as_mut_ptr(), lane, cells.as_mut_ptr(), lanes)
         }
     }
 }
@@ -282,34 +296,40 @@ fn point_to_mutable(slots: &mut [u32], columns: &mut Columns) {
 
 /// # Safety
 ///
-/// The slots must be those of a [`Program::call`] that is waiting for this.
-unsafe fn server<'a>(slots: *mut u32) -> &'a mut Server<'a, 'a> {
+/// The slots must be those of a [`MachineCode::call`] that is waiting for this.
+unsafe fn context<'a>(slots: *mut u32) -> &'a mut ServiceContext<'a, 'a> {
     // SAFETY: That call put its server there, and does not touch it meanwhile.
     unsafe {
-        &mut *core::ptr::with_exposed_provenance_mut(*slots.add(slot::SERVER.into()) as usize)
+        &mut *core::ptr::with_exposed_provenance_mut(*slots.add(slot::CONTEXT.into()) as usize)
     }
 }
 
-unsafe extern "C" fn act(slots: *mut u32, a: u32, b: u32, c: u32) -> u32 {
+unsafe extern "C" fn perform(slots: *mut u32, a: u32, b: u32, c: u32) -> u32 {
     // SAFETY: Only generated code calls this.
-    let Server { actor: Some(actor), actions, .. } = (unsafe { server(slots) }) else { return 0 };
+    let ServiceContext { performer: Some(performer), effects, .. } = (unsafe { context(slots) })
+    else {
+        return 0;
+    };
     // SAFETY: The slots begin with these, and the code is waiting.
     let slots = unsafe {
-        core::slice::from_raw_parts_mut(slots, slot::column(actor.columns.0.len() as u16).into())
+        core::slice::from_raw_parts_mut(
+            slots,
+            slot::column(performer.columns.0.len() as u16).into(),
+        )
     };
-    let action = actions[slots[usize::from(slot::ACTION)] as usize];
-    let Some(answer) = actor.act(action, [a, b, c]) else { return 0 };
-    slots[usize::from(slot::ACTION)] = answer;
-    if !matches!(action, Action::Call(_)) {
-        point_to_mutable(slots, actor.columns);
+    let effect = effects[slots[usize::from(slot::EFFECT)] as usize];
+    let Some(answer) = performer.perform(effect, [a, b, c]) else { return 0 };
+    slots[usize::from(slot::EFFECT)] = answer;
+    if !matches!(effect, Effect::Call(_)) {
+        point_to_mutable(slots, performer.columns);
     }
     1
 }
 
 unsafe extern "C" fn refill(slots: *mut u32, fuel: i32, cell: u32) -> u32 {
     // SAFETY: Only generated code calls this.
-    let server = unsafe { server(slots) };
-    let before = if server.spent.0 == cell { server.spent.1 } else { 0 };
-    server.spent = (cell, before.saturating_add(STEPS_PER_FILL.saturating_sub_signed(fuel)));
-    u32::from(server.spent.1 <= server.loop_steps && (server.keep_going)())
+    let context = unsafe { context(slots) };
+    let before = if context.spent.0 == cell { context.spent.1 } else { 0 };
+    context.spent = (cell, before.saturating_add(STEPS_PER_FILL.saturating_sub_signed(fuel)));
+    u32::from(context.spent.1 <= context.loop_steps && (context.keep_going)())
 }

@@ -1,14 +1,14 @@
 //! Which operations a processor has instructions for. The others are calls.
 
 use super::Processor;
-use super::assembler::{Alu, Float};
-use crate::kernel::action::Action;
+use super::assembler::{Alu, FloatOp};
+use crate::kernel::effect::Effect;
 use crate::kernel::graph::{Graph, Id};
-use crate::kernel::op::{MAX_OPERANDS, Op};
+use crate::kernel::op_table::{MAX_OPERANDS, Op};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Treatment {
-    Float(Float),
+    Float(FloatOp),
     Alu(Alu),
     /// Left by this many places, or right if it is negative.
     Shift(i32),
@@ -53,21 +53,21 @@ pub(super) fn treatment(
         is_m33 && limit.is_some_and(|limit| !limit.is_nan() && limit.to_bits() != (-zero).to_bits())
     };
     Treatment::Float(match op {
-        Op::Add => Float::Add,
-        Op::Subtract => Float::Subtract,
-        Op::Multiply => Float::Multiply,
-        Op::Divide => Float::Divide,
-        Op::Negate => Float::Negate,
-        Op::Abs => Float::Abs,
-        Op::Sqrt => Float::Sqrt,
-        Op::IntToFloat => Float::FromInt,
-        Op::ToInt => Float::ToInt,
-        Op::Max if suits(0.0) => Float::MaxNumber,
-        Op::Min if suits(-0.0) => Float::MinNumber,
-        Op::Floor if is_m33 => Float::Floor,
-        Op::Ceil if is_m33 => Float::Ceil,
-        Op::Round if is_m33 => Float::Round,
-        Op::RoundToInt if is_m33 => Float::RoundToInt,
+        Op::Add => FloatOp::Add,
+        Op::Subtract => FloatOp::Subtract,
+        Op::Multiply => FloatOp::Multiply,
+        Op::Divide => FloatOp::Divide,
+        Op::Negate => FloatOp::Negate,
+        Op::Abs => FloatOp::Abs,
+        Op::Sqrt => FloatOp::Sqrt,
+        Op::IntToFloat => FloatOp::FromInt,
+        Op::ToInt => FloatOp::ToInt,
+        Op::Max if suits(0.0) => FloatOp::MaxNumber,
+        Op::Min if suits(-0.0) => FloatOp::MinNumber,
+        Op::Floor if is_m33 => FloatOp::Floor,
+        Op::Ceil if is_m33 => FloatOp::Ceil,
+        Op::Round if is_m33 => FloatOp::Round,
+        Op::RoundToInt if is_m33 => FloatOp::RoundToInt,
         Op::And => return Treatment::Alu(Alu::And),
         Op::Or => return Treatment::Alu(Alu::Or),
         Op::Xor => return Treatment::Alu(Alu::Xor),
@@ -91,6 +91,6 @@ pub(super) fn treatment(
     })
 }
 
-pub(super) fn calls_out(action: Action) -> bool {
-    !matches!(action, Action::Fail | Action::Store(_))
+pub(super) fn calls_out(effect: Effect) -> bool {
+    !matches!(effect, Effect::Fail | Effect::Store(_))
 }

@@ -17,7 +17,7 @@ use crate::script::suggest::did_you_mean;
 
 /// Where a built-in may be called.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::script) enum Scope {
+pub(in crate::script) enum Availability {
     /// Anywhere, and the compiler may call it once for all pixels.
     Constant,
     Anywhere,
@@ -30,23 +30,23 @@ pub(in crate::script) enum Scope {
     Init,
 }
 
-type Run = fn(&mut Context, &Arguments) -> Result<Dynamic, Problem>;
+type NativeFn = fn(&mut Context, &Arguments) -> Result<Dynamic, Problem>;
 
 /// A built-in that the kernel has no operation for.
 #[derive(Clone, Copy)]
-pub(in crate::script) struct Effect {
-    pub scope: Scope,
-    pub run: Run,
+pub(in crate::script) struct Native {
+    pub availability: Availability,
+    pub run: NativeFn,
 }
 
-pub(super) const fn effect(
-    scope: Scope,
+pub(super) const fn native(
+    availability: Availability,
     name: &'static str,
     params: &'static str,
     summary: &'static str,
-    run: Run,
-) -> Builtin<Effect> {
-    Builtin::new(name, params, summary, Effect { scope, run })
+    run: NativeFn,
+) -> Builtin<Native> {
+    Builtin::new(name, params, summary, Native { availability, run })
 }
 
 #[derive(Clone, Copy)]

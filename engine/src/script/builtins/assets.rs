@@ -7,8 +7,8 @@ use alloc::vec::Vec;
 use embedded_graphics::primitives::Rectangle;
 use rhai::Dynamic;
 
-use super::arguments::Scope::{Anywhere, Constant, Init};
-use super::arguments::{Arguments, Effect, as_color, as_float, effect, unknown};
+use super::arguments::Availability::{Anywhere, Constant, Init};
+use super::arguments::{Arguments, Native, as_color, as_float, native, unknown};
 use crate::color::{Palette, Rgb888, to_int};
 use crate::kernel::builtin::Builtin;
 use crate::raster::{Image, Size};
@@ -18,19 +18,19 @@ use crate::script::hook::Hook;
 use crate::script::platform::{FileKind, resolve};
 
 #[rustfmt::skip]
-pub(super) const BUILTINS: &[Builtin<Effect>] = &[
-    effect(Constant, "palette", "name", "A built-in palette by name, or in init a WLED palette file.", palette),
-    effect(Constant, "gradient", "colors", "A palette from [color, ...] or [[position, color], ...].", gradient),
-    effect(Anywhere, "at", "palette, k", "p.at(k): a palette's colour at k, from 0 to 1.",
+pub(super) const BUILTINS: &[Builtin<Native>] = &[
+    native(Constant, "palette", "name", "A built-in palette by name, or in init a WLED palette file.", palette),
+    native(Constant, "gradient", "colors", "A palette from [color, ...] or [[position, color], ...].", gradient),
+    native(Anywhere, "at", "palette, k", "p.at(k): a palette's colour at k, from 0 to 1.",
         |_, a| a.read(0, "a palette", |p| p.read_lock::<Palette>().map(|p| p.clone())).and_then(|p| color(p.at(a.float(1)?)))),
 
-    effect(Init, "image", "path", "The picture in a BMP, PNG or GIF file.", image),
-    effect(Anywhere, "at", "image, u, v", "img.at(u, v): an image's colour at u across and v down, from 0 to 1.",
+    native(Init, "image", "path", "The picture in a BMP, PNG or GIF file.", image),
+    native(Anywhere, "at", "image, u, v", "img.at(u, v): an image's colour at u across and v down, from 0 to 1.",
         |_, a| color(a.image(0)?.at(a.float(1)?, a.float(2)?))),
-    effect(Anywhere, "width", "image", "An image's width.", |_, a| Ok(Dynamic::from_int(a.image(0)?.size().width as i32))),
-    effect(Anywhere, "height", "image", "An image's height.", |_, a| Ok(Dynamic::from_int(a.image(0)?.size().height as i32))),
-    effect(Constant, "sub_image", "image, x, y, width, height", "A part of an image, such as one sprite.", sub_image),
-    effect(Constant, "see_through", "image, color", "The image with one colour made see-through.",
+    native(Anywhere, "width", "image", "An image's width.", |_, a| Ok(Dynamic::from_int(a.image(0)?.size().width as i32))),
+    native(Anywhere, "height", "image", "An image's height.", |_, a| Ok(Dynamic::from_int(a.image(0)?.size().height as i32))),
+    native(Constant, "sub_image", "image, x, y, width, height", "A part of an image, such as one sprite.", sub_image),
+    native(Constant, "see_through", "image, color", "The image with one colour made see-through.",
         |_, a| Ok(Dynamic::from(a.image(0)?.see_through(a.color(1)?)))),
 ];
 

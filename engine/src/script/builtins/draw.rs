@@ -6,8 +6,8 @@ use alloc::vec::Vec;
 use embedded_graphics::prelude::{DrawTarget, Pixel};
 use rhai::{Dynamic, ImmutableString};
 
-use super::arguments::Scope::{Drawing, Looking, Measuring};
-use super::arguments::{Arguments, Effect, as_int, effect};
+use super::arguments::Availability::{Drawing, Looking, Measuring};
+use super::arguments::{Arguments, Native, as_int, native};
 use crate::color::{Rgb888, RgbColor, to_int};
 use crate::kernel::builtin::Builtin;
 use crate::math;
@@ -16,9 +16,9 @@ use crate::raster::{BlendMode, Point, Size, text};
 use crate::script::context::Context;
 use crate::script::error::Problem;
 
-type Done = Result<Dynamic, Problem>;
+type Drawn = Result<Dynamic, Problem>;
 
-const DONE: Done = Ok(Dynamic::UNIT);
+const DRAWN: Drawn = Ok(Dynamic::UNIT);
 
 const MAX_POLYLINE_NUMBERS: usize = 1_024;
 
@@ -30,89 +30,89 @@ const TRIANGLE: &str = "x0, y0, x1, y1, x2, y2, color";
 const WEDGE: &str = "cx, cy, diameter, start, sweep, color";
 
 #[rustfmt::skip]
-pub(super) const BUILTINS: &[Builtin<Effect>] = &[
-    effect(Drawing, "clear", "", "Makes the raster black.", |c, _| clear(c, Rgb888::BLACK)),
-    effect(Drawing, "clear", "color", "Fills the raster with a colour.", |c, a| clear(c, a.color(0)?)),
-    effect(Drawing, "fade", "amount", "Takes away this share of the light, from 0 to 1.",
-        |c, a| { c.raster.fade(a.float(0)?); DONE }),
-    effect(Drawing, "blur", "amount", "Mixes each cell with its neighbours, from 0 to 1.",
-        |c, a| { c.raster.blur(a.float(0)?); DONE }),
-    effect(Drawing, "scroll", "dx, dy", "Moves the picture right and down; black comes in.",
-        |c, a| { c.raster.scroll(a.point(0)?, false); DONE }),
-    effect(Drawing, "scroll", "dx, dy, wrap", "Moves the picture; if wrap is true, what leaves comes back.",
-        |c, a| { c.raster.scroll(a.point(0)?, a.bool(2)?); DONE }),
-    effect(Drawing, "set_pixel", "x, y, color", "Draws one cell.", set_pixel),
-    effect(Looking, "get_pixel", "x, y", "The colour of a cell now; black outside the raster.",
+pub(super) const BUILTINS: &[Builtin<Native>] = &[
+    native(Drawing, "clear", "", "Makes the raster black.", |c, _| clear(c, Rgb888::BLACK)),
+    native(Drawing, "clear", "color", "Fills the raster with a colour.", |c, a| clear(c, a.color(0)?)),
+    native(Drawing, "fade", "amount", "Takes away this share of the light, from 0 to 1.",
+        |c, a| { c.raster.fade(a.float(0)?); DRAWN }),
+    native(Drawing, "blur", "amount", "Mixes each cell with its neighbours, from 0 to 1.",
+        |c, a| { c.raster.blur(a.float(0)?); DRAWN }),
+    native(Drawing, "scroll", "dx, dy", "Moves the picture right and down; black comes in.",
+        |c, a| { c.raster.scroll(a.point(0)?, false); DRAWN }),
+    native(Drawing, "scroll", "dx, dy, wrap", "Moves the picture; if wrap is true, what leaves comes back.",
+        |c, a| { c.raster.scroll(a.point(0)?, a.bool(2)?); DRAWN }),
+    native(Drawing, "set_pixel", "x, y, color", "Draws one cell.", set_pixel),
+    native(Looking, "get_pixel", "x, y", "The colour of a cell now; black outside the raster.",
         |c, a| Ok(Dynamic::from_int(c.raster.get(a.point(0)?).map_or(0, to_int) as i32))),
-    effect(Drawing, "blend_mode", "mode", "How drawing mixes: normal, add, multiply, screen, lighten or hsv.",
+    native(Drawing, "blend_mode", "mode", "How drawing mixes: normal, add, multiply, screen, lighten or hsv.",
         |c, a| blend_mode(c, a, 1.0)),
-    effect(Drawing, "blend_mode", "mode, opacity", "The blend mode, with an opacity from 0 to 1.",
+    native(Drawing, "blend_mode", "mode, opacity", "The blend mode, with an opacity from 0 to 1.",
         |c, a| blend_mode(c, a, a.float(1)?)),
 
-    effect(Drawing, "stroke_width", "cells", "The width of lines and outlines; 1 at first.",
-        |c, a| { c.stroke_width = a.length(0)?; DONE }),
-    effect(Drawing, "dot", "x, y, color", "An anti-aliased point, which can move by fractions of a cell.",
-        |c, a| { c.raster.dot(a.float(0)?, a.float(1)?, a.color(2)?); DONE }),
-    effect(Drawing, "line", "x0, y0, x1, y1, color", "A line, with both ends included.",
+    native(Drawing, "stroke_width", "cells", "The width of lines and outlines; 1 at first.",
+        |c, a| { c.stroke_width = a.length(0)?; DRAWN }),
+    native(Drawing, "dot", "x, y, color", "An anti-aliased point, which can move by fractions of a cell.",
+        |c, a| { c.raster.dot(a.float(0)?, a.float(1)?, a.color(2)?); DRAWN }),
+    native(Drawing, "line", "x0, y0, x1, y1, color", "A line, with both ends included.",
         |c, a| stroke(c, a, Shape::Line([a.point(0)?, a.point(2)?]))),
-    effect(Drawing, "polyline", "points, color", "Lines through [[x, y], ...] or [x, y, x, y, ...].",
+    native(Drawing, "polyline", "points, color", "Lines through [[x, y], ...] or [x, y, x, y, ...].",
         |c, a| stroke(c, a, Shape::Polyline(&points(a)?))),
-    effect(Drawing, "rect", RECT, "A rectangle's outline, from its top left corner.", |c, a| stroke(c, a, rect(a, 0)?)),
-    effect(Drawing, "fill_rect", RECT, "A filled rectangle.", |c, a| fill(c, a, rect(a, 0)?)),
-    effect(Drawing, "round_rect", ROUND_RECT, "A rectangle's outline with round corners.",
+    native(Drawing, "rect", RECT, "A rectangle's outline, from its top left corner.", |c, a| stroke(c, a, rect(a, 0)?)),
+    native(Drawing, "fill_rect", RECT, "A filled rectangle.", |c, a| fill(c, a, rect(a, 0)?)),
+    native(Drawing, "round_rect", ROUND_RECT, "A rectangle's outline with round corners.",
         |c, a| stroke(c, a, rect(a, a.length(4)?)?)),
-    effect(Drawing, "fill_round_rect", ROUND_RECT, "A filled rectangle with round corners.",
+    native(Drawing, "fill_round_rect", ROUND_RECT, "A filled rectangle with round corners.",
         |c, a| fill(c, a, rect(a, a.length(4)?)?)),
-    effect(Drawing, "circle", CIRCLE, "A circle's outline.", |c, a| stroke(c, a, circle(a)?)),
-    effect(Drawing, "fill_circle", CIRCLE, "A filled circle.", |c, a| fill(c, a, circle(a)?)),
-    effect(Drawing, "ellipse", ELLIPSE, "An ellipse's outline.", |c, a| stroke(c, a, ellipse(a)?)),
-    effect(Drawing, "fill_ellipse", ELLIPSE, "A filled ellipse.", |c, a| fill(c, a, ellipse(a)?)),
-    effect(Drawing, "triangle", TRIANGLE, "A triangle's outline.", |c, a| stroke(c, a, triangle(a)?)),
-    effect(Drawing, "fill_triangle", TRIANGLE, "A filled triangle.", |c, a| fill(c, a, triangle(a)?)),
-    effect(Drawing, "arc", WEDGE, "Part of a circle. Angles are radians, clockwise from three o'clock.",
+    native(Drawing, "circle", CIRCLE, "A circle's outline.", |c, a| stroke(c, a, circle(a)?)),
+    native(Drawing, "fill_circle", CIRCLE, "A filled circle.", |c, a| fill(c, a, circle(a)?)),
+    native(Drawing, "ellipse", ELLIPSE, "An ellipse's outline.", |c, a| stroke(c, a, ellipse(a)?)),
+    native(Drawing, "fill_ellipse", ELLIPSE, "A filled ellipse.", |c, a| fill(c, a, ellipse(a)?)),
+    native(Drawing, "triangle", TRIANGLE, "A triangle's outline.", |c, a| stroke(c, a, triangle(a)?)),
+    native(Drawing, "fill_triangle", TRIANGLE, "A filled triangle.", |c, a| fill(c, a, triangle(a)?)),
+    native(Drawing, "arc", WEDGE, "Part of a circle. Angles are radians, clockwise from three o'clock.",
         |c, a| stroke(c, a, arc(a)?)),
-    effect(Drawing, "sector", WEDGE, "The outline of a slice of a circle.", sector),
-    effect(Drawing, "fill_sector", WEDGE, "A filled slice of a circle.", |c, a| fill(c, a, arc(a)?)),
+    native(Drawing, "sector", WEDGE, "The outline of a slice of a circle.", sector),
+    native(Drawing, "fill_sector", WEDGE, "A filled slice of a circle.", |c, a| fill(c, a, arc(a)?)),
 
-    effect(Drawing, "font", "name", "The font for text, from \"4x6\" to \"10x20\"; \"5x8\" at first.",
-        |c, a| { c.font = a.named(0, "font", text::FONTS)?; DONE }),
-    effect(Drawing, "text", "x, y, string, color", "Latin-1 text or a number, from its top left corner.",
-        |c, a| { text::draw(&mut c.raster, &words(a, 2)?, a.point(0)?, c.font, a.color(3)?); DONE }),
-    effect(Measuring, "text_width", "string", "How many cells wide the text is in the current font.",
+    native(Drawing, "font", "name", "The font for text, from \"4x6\" to \"10x20\"; \"5x8\" at first.",
+        |c, a| { c.font = a.named(0, "font", text::FONTS)?; DRAWN }),
+    native(Drawing, "text", "x, y, string, color", "Latin-1 text or a number, from its top left corner.",
+        |c, a| { text::draw(&mut c.raster, &words(a, 2)?, a.point(0)?, c.font, a.color(3)?); DRAWN }),
+    native(Measuring, "text_width", "string", "How many cells wide the text is in the current font.",
         |c, a| Ok(Dynamic::from_int(text::width(&words(a, 0)?, c.font)))),
-    effect(Measuring, "text_height", "", "How many cells high a line is in the current font.",
+    native(Measuring, "text_height", "", "How many cells high a line is in the current font.",
         |c, _| Ok(Dynamic::from_int(c.font.character_size.height as i32))),
-    effect(Drawing, "draw_image", "image, x, y", "An image, from its top left corner.",
-        |c, a| { c.raster.draw_image(&a.image(0)?, a.point(1)?); DONE }),
+    native(Drawing, "draw_image", "image, x, y", "An image, from its top left corner.",
+        |c, a| { c.raster.draw_image(&a.image(0)?, a.point(1)?); DRAWN }),
 ];
 
-fn clear(context: &mut Context, color: Rgb888) -> Done {
+fn clear(context: &mut Context, color: Rgb888) -> Drawn {
     let Ok(()) = context.raster.clear(color);
-    DONE
+    DRAWN
 }
 
-fn set_pixel(context: &mut Context, arguments: &Arguments) -> Done {
+fn set_pixel(context: &mut Context, arguments: &Arguments) -> Drawn {
     let Ok(()) = context.raster.draw_iter([Pixel(arguments.point(0)?, arguments.color(2)?)]);
-    DONE
+    DRAWN
 }
 
-fn blend_mode(context: &mut Context, arguments: &Arguments, opacity: f32) -> Done {
+fn blend_mode(context: &mut Context, arguments: &Arguments, opacity: f32) -> Drawn {
     context.raster.set_blend(arguments.named(0, "blend mode", BlendMode::NAMED)?, opacity);
-    DONE
+    DRAWN
 }
 
-fn stroke(context: &mut Context, arguments: &Arguments, shape: Shape) -> Done {
+fn stroke(context: &mut Context, arguments: &Arguments, shape: Shape) -> Drawn {
     paint(context, arguments, shape, Ink::Stroke(context.stroke_width))
 }
 
-fn fill(context: &mut Context, arguments: &Arguments, shape: Shape) -> Done {
+fn fill(context: &mut Context, arguments: &Arguments, shape: Shape) -> Drawn {
     paint(context, arguments, shape, Ink::Fill)
 }
 
 /// The colour is always the last argument.
-fn paint(context: &mut Context, arguments: &Arguments, shape: Shape, ink: Ink) -> Done {
+fn paint(context: &mut Context, arguments: &Arguments, shape: Shape, ink: Ink) -> Drawn {
     shape.draw(&mut context.raster, ink, arguments.color(arguments.values.len() - 1)?);
-    DONE
+    DRAWN
 }
 
 fn rect(arguments: &Arguments, radius: u32) -> Result<Shape<'static>, Problem> {
@@ -157,7 +157,7 @@ fn arc(arguments: &Arguments) -> Result<Shape<'static>, Problem> {
     Ok(Shape::Arc { centre, diameter, wedge: wedge(arguments)? })
 }
 
-fn sector(context: &mut Context, arguments: &Arguments) -> Done {
+fn sector(context: &mut Context, arguments: &Arguments) -> Drawn {
     let (centre, diameter) = centre_and_diameter(arguments)?;
     let reach = (diameter.saturating_sub(1) / 2) as f32;
     let along = |from: i32, share: f32| from.saturating_add(math::round(share * reach) as i32);

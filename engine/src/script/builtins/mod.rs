@@ -13,7 +13,7 @@ use alloc::format;
 
 use rhai::Dynamic;
 
-use arguments::{Arguments, Effect, Scope};
+use arguments::{Arguments, Availability, Native};
 pub(super) use arguments::{as_float, describe};
 
 use super::context::Context;
@@ -23,40 +23,40 @@ use super::hook::Hook;
 use crate::kernel::builtin::{self, Builtin, Pure};
 
 #[derive(Clone, Copy)]
-pub(super) enum Action {
+pub(super) enum Implementation {
     Pure(Pure),
-    Effect(Effect),
+    Native(Native),
 }
 
-pub(super) fn all() -> impl Iterator<Item = Builtin<Action>> + Clone {
-    let effects = [draw::BUILTINS, assets::BUILTINS, controls::BUILTINS].into_iter().flatten();
-    let pure = builtin::all().map(|builtin| builtin.map(Action::Pure));
-    pure.chain(effects.map(|builtin| builtin.map(Action::Effect)))
+pub(super) fn all() -> impl Iterator<Item = Builtin<Implementation>> + Clone {
+    let natives = [draw::BUILTINS, assets::BUILTINS, controls::BUILTINS].into_iter().flatten();
+    let pure = builtin::all().map(|builtin| builtin.map(Implementation::Pure));
+    pure.chain(natives.map(|builtin| builtin.map(Implementation::Native)))
 }
 
-pub(super) fn find(name: &str, arity: usize) -> Option<Builtin<Action>> {
+pub(super) fn find(name: &str, arity: usize) -> Option<Builtin<Implementation>> {
     all().find(|builtin| builtin.answers_to(name, arity))
 }
 
 pub(super) fn call(
-    builtin: &Builtin<Action>,
+    builtin: &Builtin<Implementation>,
     values: &[Dynamic],
     context: &mut Context,
     guard: &Guard,
 ) -> Result<Dynamic, Problem> {
     let arguments = Arguments { name: builtin.name, params: builtin.params, values, guard };
-    let Effect { scope, run } = match builtin.action {
-        Action::Pure(pure) => return pure::call(pure, &arguments, context),
-        Action::Effect(effect) => effect,
+    let Native { availability, run } = match builtin.implementation {
+        Implementation::Pure(pure) => return pure::call(pure, &arguments, context),
+        Implementation::Native(native) => native,
     };
-    match (scope, context.hook) {
-        (Scope::Init, Hook::Update | Hook::Pixel | Hook::Draw) => {
+    match (availability, context.hook) {
+        (Availability::Init, Hook::Update | Hook::Pixel | Hook::Draw) => {
             Err(Problem::new(format!("`{}` works only in `init`", builtin.name))
                 .hint("call it once in `fn init()`, and keep what it gives on `this`"))
         }
-        (Scope::Drawing | Scope::Looking, Hook::Pixel) => Err(Problem::new(format!("`{}` cannot be used in `pixel`", builtin.name))
+        (Availability::Drawing | Availability::Looking, Hook::Pixel) => Err(Problem::new(format!("`{}` cannot be used in `pixel`", builtin.name))
             .hint("`pixel` only returns its own colour: draw in `fn draw(t)`, and read the last frame with `previous(col, row)`")),
-        _ => match answers(builtin).and_then(|answers| context.journal.replay(answers)) {
+        _ => match answers(builtin).and_then(|answers| context.draw_log.replay(answers)) {
             Some(answer) => Ok(answer),
             None => {
                 context.tally(|tally, context| tally.add_firmware(prices::cycles(&arguments, context)));
@@ -67,10 +67,13 @@ pub(super) fn call(
 }
 
 /// Whether it gives an int, if it is one of those that compiled code calls the host for.
-pub(super) fn answers(builtin: &Builtin<Action>) -> Option<bool> {
-    match builtin.action {
-        Action::Effect(Effect { scope: Scope::Drawing, .. }) => Some(false),
-        Action::Effect(Effect { scope: Scope::Looking | Scope::Measuring, .. }) => Some(true),
+pub(super) fn answers(builtin: &Builtin<Implementation>) -> Option<bool> {
+    match builtin.implementation {
+        Implementation::Native(Native { availability: Availability::Drawing, .. }) => Some(false),
+        Implementation::Native(Native {
+            availability: Availability::Looking | Availability::Measuring,
+            ..
+        }) => Some(true),
         _ => None,
     }
 }
@@ -83,7 +86,10 @@ pub(super) fn fold(
     guard: &Guard,
 ) -> Option<Dynamic> {
     let builtin = find(name, values.len())?;
-    let can_fold = matches!(builtin.action, Action::Effect(Effect { scope: Scope::Constant, .. }));
+    let can_fold = matches!(
+        builtin.implementation,
+        Implementation::Native(Native { availability: Availability::Constant, .. })
+    );
     can_fold.then(|| call(&builtin, values, context, guard).ok())?
 }
 

@@ -6,7 +6,7 @@ use rhai::Dynamic;
 
 use super::arguments::Arguments;
 use crate::kernel::builtin::{Place, Pure};
-use crate::kernel::op::{MAX_OPERANDS, Op};
+use crate::kernel::op_table::{MAX_OPERANDS, Op};
 use crate::kernel::word::{Type, Word};
 use crate::script::context::Context;
 use crate::script::error::Problem;
@@ -20,12 +20,7 @@ pub(super) fn call(
     match pure {
         Pure::Op(op) => {
             let are_ints = arguments.values.iter().all(Dynamic::is_int);
-            apply(
-                op.signature().on_ints.filter(|_| are_ints).unwrap_or(op),
-                arguments,
-                0.0,
-                context,
-            )
+            apply(op.info().on_ints.filter(|_| are_ints).unwrap_or(op), arguments, 0.0, context)
         }
         Pure::Random(op) => apply(op, arguments, context.random(), context),
         Pure::Place(place) => locate(place, context).ok_or_else(|| {
@@ -37,9 +32,9 @@ pub(super) fn call(
 
 /// `spare` is the operand after the script's arguments.
 fn apply(op: Op, arguments: &Arguments, spare: f32, context: &Context) -> Result<Dynamic, Problem> {
-    let signature = op.signature();
+    let info = op.info();
     let mut operands = [spare.into_bits(); MAX_OPERANDS];
-    for (at, param) in signature.params.iter().enumerate().take(arguments.values.len()) {
+    for (at, param) in info.params.iter().enumerate().take(arguments.values.len()) {
         operands[at] = match param {
             Type::Float => arguments.float(at)?.into_bits(),
             Type::Int => arguments.int(at)?.into_bits(),
@@ -48,7 +43,7 @@ fn apply(op: Op, arguments: &Arguments, spare: f32, context: &Context) -> Result
         };
     }
     let bits = op.evaluate(operands, &context.frame());
-    Ok(match signature.returns {
+    Ok(match info.returns {
         Type::Float => Dynamic::from_float(Word::from_bits(bits)),
         Type::Int | Type::Color => Dynamic::from_int(Word::from_bits(bits)),
         Type::Bool => Dynamic::from_bool(Word::from_bits(bits)),

@@ -5,10 +5,10 @@ use core::ops::{Range, RangeInclusive};
 
 use rhai::{Array, Dynamic, EvalAltResult, FnPtr};
 
-use super::Done;
+use super::RhaiResult;
 use super::callback::{Callback, Item};
 use super::nested::is_true;
-use super::table::{Call, exact_place, give, index, methods};
+use super::table::{Invocation, exact_place, give, index, methods};
 
 methods! {
     Array {
@@ -59,12 +59,12 @@ methods! {
     }
 }
 
-fn get(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn get(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let place = call.int(0).and_then(|index| exact_place(index, array.len()));
     Ok(place.map_or(Dynamic::UNIT, |place| array[place].clone()))
 }
 
-fn set(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn set(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let place = call.place(0, array.len());
     if let Some(item) = array.get_mut(place) {
         *item = call.value(1);
@@ -72,7 +72,7 @@ fn set(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
     give(())
 }
 
-fn append(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn append(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let mut more: Array = call.take(0);
     if array.capacity() == 0 {
         *array = more;
@@ -82,23 +82,23 @@ fn append(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
     give(())
 }
 
-fn insert(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn insert(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     array.insert(call.place(0, array.len()), call.value(1));
     give(())
 }
 
 /// Without an index, the first item.
-fn remove(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn remove(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let place = exact_place(call.int(0).unwrap_or(0), array.len());
     Ok(place.map_or(Dynamic::UNIT, |place| array.remove(place)))
 }
 
-fn chop(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn chop(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     array.drain(0..array.len().saturating_sub(call.count(0)));
     give(())
 }
 
-fn splice(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn splice(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let span = call.span(array.len());
     let mut new: Array = call.take(call.arguments.len() - 1);
     let added = new.len();
@@ -108,16 +108,16 @@ fn splice(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
     give(())
 }
 
-fn extract(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn extract(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     give(array[call.span(array.len())].to_vec())
 }
 
-fn drain(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn drain(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     give(array.drain(call.span(array.len())).collect::<Array>())
 }
 
 /// An empty span leaves the array as it is.
-fn retain(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn retain(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let (span, mut removed) = (call.span(array.len()), Array::new());
     if !span.is_empty() {
         removed.extend(array.drain(0..span.start));
@@ -127,7 +127,7 @@ fn retain(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
 }
 
 /// Items of different types that have no `==` are unequal, and no error.
-fn or_unequal(comparison: Done<bool>, a: &Dynamic, b: &Dynamic) -> Done<bool> {
+fn or_unequal(comparison: RhaiResult<bool>, a: &Dynamic, b: &Dynamic) -> RhaiResult<bool> {
     let is_missing =
         |error: &EvalAltResult| matches!(error, EvalAltResult::ErrorFunctionNotFound(..));
     match comparison {
@@ -136,7 +136,7 @@ fn or_unequal(comparison: Done<bool>, a: &Dynamic, b: &Dynamic) -> Done<bool> {
     }
 }
 
-fn equals(array: &mut Array, call: &mut Call) -> Done<bool> {
+fn equals(array: &mut Array, call: &mut Invocation) -> RhaiResult<bool> {
     let mut other: Array = call.take(0);
     if array.len() != other.len() {
         return Ok(false);
@@ -150,11 +150,11 @@ fn equals(array: &mut Array, call: &mut Call) -> Done<bool> {
 }
 
 /// The places that a search visits. Its second argument may say where it starts.
-fn searched(array: &Array, call: &Call) -> Range<usize> {
+fn searched(array: &Array, call: &Invocation) -> Range<usize> {
     call.place(1, array.len())..array.len()
 }
 
-fn position(array: &mut Array, call: &mut Call) -> Done<Option<usize>> {
+fn position(array: &mut Array, call: &mut Invocation) -> RhaiResult<Option<usize>> {
     let wanted = call.value(0);
     for at in searched(array, call) {
         let item = &mut array[at];
@@ -165,7 +165,7 @@ fn position(array: &mut Array, call: &mut Call) -> Done<Option<usize>> {
     Ok(None)
 }
 
-fn first_passing(array: &mut Array, call: &mut Call) -> Done<Option<usize>> {
+fn first_passing(array: &mut Array, call: &mut Invocation) -> RhaiResult<Option<usize>> {
     let test = Callback::new(call, 0).blaming("index_of");
     for at in searched(array, call) {
         if test.passes(&mut array[at], at)? {
@@ -175,11 +175,11 @@ fn first_passing(array: &mut Array, call: &mut Call) -> Done<Option<usize>> {
     Ok(None)
 }
 
-fn find(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn find(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     Ok(first_passing(array, call)?.map_or(Dynamic::UNIT, |at| array[at].clone()))
 }
 
-fn find_map(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn find_map(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let function = Callback::new(call, 0);
     for at in searched(array, call) {
         let found = function.of_item(&mut array[at], at)?;
@@ -190,7 +190,7 @@ fn find_map(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
     give(())
 }
 
-fn any_gives(answer: bool, array: &mut Array, call: &mut Call) -> Done<bool> {
+fn any_gives(answer: bool, array: &mut Array, call: &mut Invocation) -> RhaiResult<bool> {
     let test = Callback::new(call, 0);
     for (at, item) in array.iter_mut().enumerate() {
         if test.passes(item, at)? == answer {
@@ -200,7 +200,7 @@ fn any_gives(answer: bool, array: &mut Array, call: &mut Call) -> Done<bool> {
     Ok(false)
 }
 
-fn map(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn map(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let (function, mut results) = (Callback::new(call, 0), Array::with_capacity(array.len()));
     for (at, item) in array.iter_mut().enumerate() {
         results.push(function.of_item(item, at)?);
@@ -208,7 +208,7 @@ fn map(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
     give(results)
 }
 
-fn filter(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn filter(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let (test, mut passed) = (Callback::new(call, 0), Array::new());
     for (at, item) in array.iter_mut().enumerate() {
         if test.passes(item, at)? {
@@ -219,7 +219,7 @@ fn filter(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
 }
 
 /// Returns the items that it removes.
-fn remove_giving(answer: bool, array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn remove_giving(answer: bool, array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let (test, mut removed) = (Callback::new(call, 0), Array::new());
     for at in 0..array.len() {
         let place = at - removed.len();
@@ -230,7 +230,7 @@ fn remove_giving(answer: bool, array: &mut Array, call: &mut Call) -> Done<Dynam
     give(removed)
 }
 
-fn reduce(is_reversed: bool, array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn reduce(is_reversed: bool, array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let (function, mut total) = (Callback::new(call, 0), call.value(1));
     for step in 0..array.len() {
         let at = if is_reversed { array.len() - 1 - step } else { step };
@@ -239,7 +239,7 @@ fn reduce(is_reversed: bool, array: &mut Array, call: &mut Call) -> Done<Dynamic
     Ok(total)
 }
 
-fn zip(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn zip(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let (function, mut results) = (Callback::new(call, 1), Array::new());
     for (a, b) in array.iter().zip(call.take::<Array>(0)) {
         results.push(function.visit(&[a.clone(), b], Item::None, Some(results.len()))?);
@@ -247,7 +247,7 @@ fn zip(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
     give(results)
 }
 
-fn for_each(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn for_each(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let function = Callback::new(call, 0);
     for (at, item) in array.iter_mut().enumerate() {
         _ = function.visit(&[], Item::This(item), Some(at))?;
@@ -256,7 +256,7 @@ fn for_each(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
 }
 
 /// A comparison that fails counts as unequal.
-fn dedup(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn dedup(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let comparer = if call.arguments.is_empty() { None } else { Some(Callback::new(call, 0)) };
     array.dedup_by(|later, earlier| {
         let answer = match &comparer {

@@ -4,9 +4,9 @@ use alloc::boxed::Box;
 
 use rhai::{Dynamic, EvalAltResult, FnPtr, NativeCallContext, Position};
 
-use super::Done;
+use super::RhaiResult;
 use super::nested::{self, First, is_true};
-use super::table::Call;
+use super::table::Invocation;
 
 /// Those of `reduce` and `zip`: two values and an index.
 const MAX_ARGUMENTS: usize = 3;
@@ -30,7 +30,7 @@ pub(super) struct Callback<'a> {
 }
 
 impl<'a> Callback<'a> {
-    pub fn new(call: &mut Call<'a, '_>, at: usize) -> Self {
+    pub fn new(call: &mut Invocation<'a, '_>, at: usize) -> Self {
         let (function, context) = (call.take::<FnPtr>(at), call.context);
         let param_count = (0..=MAX_ARGUMENTS).find(|&count| {
             let mut modules = context.iter_namespaces();
@@ -43,7 +43,11 @@ impl<'a> Callback<'a> {
         Self { method, ..self }
     }
 
-    pub fn call(&self, this: Option<&mut Dynamic>, arguments: &mut [Dynamic]) -> Done<Dynamic> {
+    pub fn call(
+        &self,
+        this: Option<&mut Dynamic>,
+        arguments: &mut [Dynamic],
+    ) -> RhaiResult<Dynamic> {
         let first = if this.is_some() { First::This } else { First::Given };
         let mut all: heapless::Vec<_, { 1 + MAX_ARGUMENTS }> =
             this.into_iter().chain(arguments).collect();
@@ -52,7 +56,7 @@ impl<'a> Callback<'a> {
 
     /// Passes `leading`, then the item and its index as far as the callback has parameters for them.
     /// Rhai's own way to do this is generic over the counts, and takes 1.5 KB for each.
-    pub fn visit(&self, leading: &[Dynamic], item: Item, at: Option<usize>) -> Done<Dynamic> {
+    pub fn visit(&self, leading: &[Dynamic], item: Item, at: Option<usize>) -> RhaiResult<Dynamic> {
         let mut arguments: heapless::Vec<_, MAX_ARGUMENTS> = leading.iter().cloned().collect();
         let wants_more = |given: &[Dynamic]| self.param_count != Some(given.len());
         let this = match item {
@@ -76,15 +80,15 @@ impl<'a> Callback<'a> {
         })
     }
 
-    pub fn of_item(&self, item: &mut Dynamic, at: usize) -> Done<Dynamic> {
+    pub fn of_item(&self, item: &mut Dynamic, at: usize) -> RhaiResult<Dynamic> {
         self.visit(&[], Item::Either(item), Some(at))
     }
 
-    pub fn passes(&self, item: &mut Dynamic, at: usize) -> Done<bool> {
+    pub fn passes(&self, item: &mut Dynamic, at: usize) -> RhaiResult<bool> {
         self.of_item(item, at).map(is_true)
     }
 
-    pub fn of_entry(&self, key: &str, value: &mut Dynamic) -> Done<Dynamic> {
+    pub fn of_entry(&self, key: &str, value: &mut Dynamic) -> RhaiResult<Dynamic> {
         self.visit(&[key.into()], Item::Either(value), None)
     }
 }

@@ -6,7 +6,7 @@ use core::any::TypeId;
 
 use rhai::{Array, Dynamic, Engine, EvalAltResult, FnPtr, ImmutableString, NativeCallContext};
 
-use super::Done;
+use super::RhaiResult;
 use super::nested::{self, First};
 use crate::script::error::Problem;
 use crate::script::guard::Guard;
@@ -16,7 +16,8 @@ pub(in crate::script) fn make_safe(engine: &mut Engine, guard: &Rc<Guard>, name:
     let [array, int, any] = [TypeId::of::<Array>(), TypeId::of::<i32>(), TypeId::of::<Dynamic>()];
     let [string, character] = [TypeId::of::<ImmutableString>(), TypeId::of::<char>()];
     let mut replace_with =
-        |params: &[TypeId], safe: fn(&Guard, &NativeCallContext, &mut [&mut Dynamic]) -> Done| {
+        |params: &[TypeId],
+         safe: fn(&Guard, &NativeCallContext, &mut [&mut Dynamic]) -> RhaiResult| {
             let guard = Rc::clone(guard);
             engine.register_raw_fn(name, params, move |context, arguments| {
                 if arguments[0].is_read_only() {
@@ -55,7 +56,7 @@ fn wanted_length(value: &Dynamic) -> usize {
     value.as_int().map_or(0, |length| length.max(0) as usize)
 }
 
-fn pad_array(guard: &Guard, _: &NativeCallContext, arguments: &mut [&mut Dynamic]) -> Done {
+fn pad_array(guard: &Guard, _: &NativeCallContext, arguments: &mut [&mut Dynamic]) -> RhaiResult {
     let [array, length, filler] = arguments else { return Ok(()) };
     let mut array = array.as_array_mut()?;
     let missing = wanted_length(length).saturating_sub(array.len());
@@ -64,7 +65,7 @@ fn pad_array(guard: &Guard, _: &NativeCallContext, arguments: &mut [&mut Dynamic
     (0..missing).try_for_each(|_| guard.check(0).map(|()| array.push(filler.clone())))
 }
 
-fn pad_string(guard: &Guard, _: &NativeCallContext, arguments: &mut [&mut Dynamic]) -> Done {
+fn pad_string(guard: &Guard, _: &NativeCallContext, arguments: &mut [&mut Dynamic]) -> RhaiResult {
     let [text, length, filler] = arguments else { return Ok(()) };
     let mut padded = text.to_string();
     let missing = wanted_length(length).saturating_sub(padded.chars().count());
@@ -74,7 +75,7 @@ fn pad_string(guard: &Guard, _: &NativeCallContext, arguments: &mut [&mut Dynami
     Ok(())
 }
 
-fn replace(guard: &Guard, _: &NativeCallContext, arguments: &mut [&mut Dynamic]) -> Done {
+fn replace(guard: &Guard, _: &NativeCallContext, arguments: &mut [&mut Dynamic]) -> RhaiResult {
     let [text, old, new]: [String; 3] = core::array::from_fn(|at| arguments[at].to_string());
     guard.check(text.matches(&old).count().saturating_mul(new.len()))?;
     *arguments[0] = text.replace(&old, &new).into();
@@ -82,14 +83,14 @@ fn replace(guard: &Guard, _: &NativeCallContext, arguments: &mut [&mut Dynamic])
 }
 
 /// A stable insertion sort. The standard library's sorts panic on an inconsistent order.
-fn sort(guard: &Guard, context: &NativeCallContext, arguments: &mut [&mut Dynamic]) -> Done {
+fn sort(guard: &Guard, context: &NativeCallContext, arguments: &mut [&mut Dynamic]) -> RhaiResult {
     let comparer = match arguments.get(1).map(|comparer| comparer.read_lock::<FnPtr>()) {
         Some(None) => {
             return Err(Problem::new("`sort` needs a function, such as `|a, b| a - b`").into());
         }
         comparer => comparer.flatten().map(|comparer| comparer.clone()),
     };
-    let is_after = |a: &Dynamic, b: &Dynamic| -> Done<bool> {
+    let is_after = |a: &Dynamic, b: &Dynamic| -> RhaiResult<bool> {
         let Some(comparer) = &comparer else { return nested::is_greater(context, a, b) };
         let pair = &mut [&mut a.clone(), &mut b.clone()];
         let order = nested::call(context, comparer.fn_name(), First::Given, pair)?;

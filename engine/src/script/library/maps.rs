@@ -4,10 +4,10 @@ use core::mem;
 
 use rhai::{Array, Dynamic, FnPtr, ImmutableString as Key, Map};
 
-use super::Done;
+use super::RhaiResult;
 use super::callback::Callback;
 use super::nested::is_true;
-use super::table::{Call, give, methods};
+use super::table::{Invocation, give, methods};
 
 methods! {
     Map {
@@ -35,15 +35,15 @@ methods! {
     }
 }
 
-fn get(map: &mut Map, call: &mut Call) -> Done<Dynamic> {
+fn get(map: &mut Map, call: &mut Invocation) -> RhaiResult<Dynamic> {
     Ok(map.get(call.text(0).as_str()).cloned().unwrap_or_default())
 }
 
-fn keys(map: &mut Map, _: &mut Call) -> Done<Dynamic> {
+fn keys(map: &mut Map, _: &mut Invocation) -> RhaiResult<Dynamic> {
     give(map.keys().map(|key| key.as_str().into()).collect::<Array>())
 }
 
-fn equals(map: &mut Map, call: &mut Call) -> Done<bool> {
+fn equals(map: &mut Map, call: &mut Invocation) -> RhaiResult<bool> {
     let mut other: Map = call.take(0);
     if map.len() != other.len() {
         return Ok(false);
@@ -56,28 +56,28 @@ fn equals(map: &mut Map, call: &mut Call) -> Done<bool> {
     Ok(true)
 }
 
-fn set(map: &mut Map, call: &mut Call) -> Done<Dynamic> {
+fn set(map: &mut Map, call: &mut Invocation) -> RhaiResult<Dynamic> {
     map.insert(call.text(0).as_str().into(), call.value(1));
     give(())
 }
 
-fn remove(map: &mut Map, call: &mut Call) -> Done<Dynamic> {
+fn remove(map: &mut Map, call: &mut Invocation) -> RhaiResult<Dynamic> {
     Ok(map.remove(call.text(0).as_str()).unwrap_or_default())
 }
 
-fn mixin(map: &mut Map, call: &mut Call) -> Done<Dynamic> {
+fn mixin(map: &mut Map, call: &mut Invocation) -> RhaiResult<Dynamic> {
     map.extend(call.take::<Map>(0));
     give(())
 }
 
-fn fill_with(map: &mut Map, call: &mut Call) -> Done<Dynamic> {
+fn fill_with(map: &mut Map, call: &mut Invocation) -> RhaiResult<Dynamic> {
     for (key, value) in call.take::<Map>(0) {
         map.entry(key).or_insert(value);
     }
     give(())
 }
 
-fn map(map: &mut Map, call: &mut Call) -> Done<Dynamic> {
+fn map(map: &mut Map, call: &mut Invocation) -> RhaiResult<Dynamic> {
     // Rhai's errors name `filter` here too.
     let (function, mut results) = (Callback::new(call, 0).blaming("filter"), Map::new());
     for (key, value) in map {
@@ -86,7 +86,7 @@ fn map(map: &mut Map, call: &mut Call) -> Done<Dynamic> {
     give(results)
 }
 
-fn filter(map: &mut Map, call: &mut Call) -> Done<Dynamic> {
+fn filter(map: &mut Map, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let (test, mut passed) = (Callback::new(call, 0), Map::new());
     for (key, value) in map {
         if is_true(test.of_entry(key, value)?) {
@@ -97,10 +97,10 @@ fn filter(map: &mut Map, call: &mut Call) -> Done<Dynamic> {
 }
 
 /// Returns the entries that it removes. An error loses those, and the one that raised it.
-fn remove_giving(answer: bool, map: &mut Map, call: &mut Call) -> Done<Dynamic> {
+fn remove_giving(answer: bool, map: &mut Map, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let (test, mut removed) = (Callback::new(call, 0), Map::new());
     let mut entries = mem::take(map).into_iter();
-    let outcome: Done = entries.try_for_each(|(key, mut value)| {
+    let outcome: RhaiResult = entries.try_for_each(|(key, mut value)| {
         let given = is_true(test.of_entry(&key, &mut value)?);
         if given == answer { &mut removed } else { &mut *map }.insert(key, value);
         Ok(())

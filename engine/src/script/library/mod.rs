@@ -23,7 +23,7 @@ use rhai::{Engine, EvalAltResult, Module};
 pub(super) use self::guarded::make_safe;
 pub(super) use self::nested::take_call_count;
 
-type Done<T = ()> = Result<T, Box<EvalAltResult>>;
+type RhaiResult<T = ()> = Result<T, Box<EvalAltResult>>;
 
 /// The functions that scripts may name.
 pub(super) fn names() -> impl Iterator<Item = &'static str> + Clone {

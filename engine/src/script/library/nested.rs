@@ -10,7 +10,7 @@ use core::cell::{Cell, RefCell};
 
 use rhai::{Caches, Dynamic, Engine, EvalContext, NativeCallContext, Scope};
 
-use super::Done;
+use super::RhaiResult;
 use crate::kernel::float_greater;
 
 /// How a call treats its first argument.
@@ -29,7 +29,7 @@ struct Workspace {
 }
 
 #[derive(Default)]
-struct Shared {
+struct CallCaches {
     /// Those that no call is using. A call within a call takes another.
     #[expect(
         clippy::vec_box,
@@ -41,10 +41,10 @@ struct Shared {
 
 /// The tables are in flash, so what they share hangs on the engine.
 pub(super) fn prepare(engine: &mut Engine) {
-    engine.set_default_tag(Dynamic::from(Rc::<Shared>::default()));
+    engine.set_default_tag(Dynamic::from(Rc::<CallCaches>::default()));
 }
 
-fn shared(engine: &Engine) -> Rc<Shared> {
+fn shared(engine: &Engine) -> Rc<CallCaches> {
     Rc::clone(&engine.default_tag().read_lock().expect("the engine is prepared"))
 }
 
@@ -58,7 +58,7 @@ pub(super) fn are_equal(
     context: &NativeCallContext,
     a: &mut Dynamic,
     b: &mut Dynamic,
-) -> Done<bool> {
+) -> RhaiResult<bool> {
     if let (Ok(a), Ok(b)) = (a.as_int(), b.as_int()) {
         return Ok(a == b);
     }
@@ -69,7 +69,11 @@ pub(super) fn are_equal(
 }
 
 /// Rhai's `>`, with no call for two ints or two floats.
-pub(super) fn is_greater(context: &NativeCallContext, a: &Dynamic, b: &Dynamic) -> Done<bool> {
+pub(super) fn is_greater(
+    context: &NativeCallContext,
+    a: &Dynamic,
+    b: &Dynamic,
+) -> RhaiResult<bool> {
     if let (Ok(a), Ok(b)) = (a.as_int(), b.as_int()) {
         return Ok(a > b);
     }
@@ -88,7 +92,7 @@ pub(super) fn call(
     function: &str,
     first: First,
     arguments: &mut [&mut Dynamic],
-) -> Done<Dynamic> {
+) -> RhaiResult<Dynamic> {
     let (engine, shared) = (context.engine(), shared(context.engine()));
     shared.calls.update(|calls| calls.wrapping_add(1));
     let mut workspace = shared.idle.borrow_mut().pop().unwrap_or_default();

@@ -5,9 +5,9 @@ use core::fmt::Write;
 
 use rhai::{Array, Dynamic, ImmutableString as Text, Map};
 
-use super::Done;
+use super::RhaiResult;
 use super::nested::{self, First};
-use super::table::{Call, give, methods};
+use super::table::{Invocation, give, methods};
 
 methods! {
     Array {
@@ -25,29 +25,29 @@ methods! {
 }
 
 /// A value as `print` shows it.
-pub(super) fn printed(call: &Call, value: &mut Dynamic) -> Text {
+pub(super) fn printed(call: &Invocation, value: &mut Dynamic) -> Text {
     text_by("to_string", call, value)
 }
 
-fn text_by(function: &str, call: &Call, value: &mut Dynamic) -> Text {
+fn text_by(function: &str, call: &Invocation, value: &mut Dynamic) -> Text {
     // This fails only if the script is being stopped, and then so does its next step.
     let text = nested::call(call.context, function, First::Lent, &mut [value]);
     text.ok().and_then(Dynamic::try_cast).unwrap_or_default()
 }
 
-fn array(array: &mut Array, call: &mut Call) -> Done<Dynamic> {
+fn array(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     listed(["[", "]"], &mut array.iter_mut().map(|item| (None, item)), call)
 }
 
-fn map(map: &mut Map, call: &mut Call) -> Done<Dynamic> {
+fn map(map: &mut Map, call: &mut Invocation) -> RhaiResult<Dynamic> {
     listed(["#{", "}"], &mut map.iter_mut().map(|(key, value)| (Some(key.as_str()), value)), call)
 }
 
 fn listed(
     [opening, closing]: [&str; 2],
     entries: &mut dyn Iterator<Item = (Option<&str>, &mut Dynamic)>,
-    call: &Call,
-) -> Done<Dynamic> {
+    call: &Invocation,
+) -> RhaiResult<Dynamic> {
     let mut text = String::from(opening);
     for (at, (key, value)) in entries.enumerate() {
         text += if at > 0 { ", " } else { "" };

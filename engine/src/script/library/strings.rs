@@ -7,9 +7,9 @@ use core::ops::{Range, RangeInclusive};
 
 use rhai::{Array, Dynamic, ImmutableString as Text};
 
-use super::Done;
+use super::RhaiResult;
 use super::printing::printed;
-use super::table::{Call, exact_place, give, index, methods};
+use super::table::{Invocation, exact_place, give, index, methods};
 
 methods! {
     Text {
@@ -79,12 +79,12 @@ methods! {
     }
 }
 
-fn printed_argument(call: &mut Call) -> Text {
+fn printed_argument(call: &mut Invocation) -> Text {
     let mut value = call.value(0);
     printed(call, &mut value)
 }
 
-fn joined(head: &str, tail: &str) -> Done<Dynamic> {
+fn joined(head: &str, tail: &str) -> RhaiResult<Dynamic> {
     give(Text::from(head) + tail)
 }
 
@@ -107,14 +107,14 @@ fn recased<I: ExactSizeIterator<Item = char>>(letter: char, recase: fn(char) -> 
     letters.next().filter(|_| letters.len() == 0).unwrap_or(letter)
 }
 
-fn get(text: &mut Text, call: &mut Call) -> Done<Dynamic> {
+fn get(text: &mut Text, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let (index, mut letters): (i32, _) = (call.take(0), text.chars());
     let letter =
         if index < 0 { letters.nth_back(!index as usize) } else { letters.nth(index as usize) };
     Ok(letter.map_or(Dynamic::UNIT, Dynamic::from))
 }
 
-fn set(text: &mut Text, call: &mut Call) -> Done<Dynamic> {
+fn set(text: &mut Text, call: &mut Invocation) -> RhaiResult<Dynamic> {
     if let Some(place) = exact_place(call.take(0), length(text)) {
         let (head, tail) = (&text[..offset(text, place)], &text[offset(text, place + 1)..]);
         *text = [head, &call.text(1), tail].concat().into();
@@ -122,27 +122,27 @@ fn set(text: &mut Text, call: &mut Call) -> Done<Dynamic> {
     give(())
 }
 
-fn index_of(text: &mut Text, call: &mut Call) -> Done<Dynamic> {
+fn index_of(text: &mut Text, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let start = call.place(1, length(text));
     let rest = &text[offset(text, start)..];
     let found = rest.find(call.text(0).as_str()).filter(|_| !rest.is_empty());
     index(found.map(|found| start + length(&rest[..found])))
 }
 
-fn pop_several(text: &mut Text, call: &mut Call) -> Done<Dynamic> {
+fn pop_several(text: &mut Text, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let (kept, popped) = text.split_at(offset(text, length(text).saturating_sub(call.count(0))));
     let popped = give(popped);
     *text = kept.into();
     popped
 }
 
-fn truncate(text: &mut Text, call: &mut Call) -> Done<Dynamic> {
+fn truncate(text: &mut Text, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let end = offset(text, call.count(0));
     text.make_mut().truncate(end);
     give(())
 }
 
-fn split_words(text: &mut Text, _: &mut Call) -> Done<Dynamic> {
+fn split_words(text: &mut Text, _: &mut Invocation) -> RhaiResult<Dynamic> {
     if text.is_empty() {
         return give(Array::from([text.clone().into()]));
     }
@@ -150,13 +150,13 @@ fn split_words(text: &mut Text, _: &mut Call) -> Done<Dynamic> {
 }
 
 /// Rhai counts 0 from the end, as it does a negative place.
-fn split_at(text: &mut Text, call: &mut Call) -> Done<Dynamic> {
+fn split_at(text: &mut Text, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let place = if call.int(0) == Some(0) { usize::MAX } else { call.place(0, length(text)) };
     let (head, tail) = text.split_at(offset(text, place));
     give(Array::from([head.into(), tail.into()]))
 }
 
-fn split(is_reversed: bool, text: &mut Text, call: &mut Call) -> Done<Dynamic> {
+fn split(is_reversed: bool, text: &mut Text, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let separator = call.text(0);
     let most = if text.is_empty() { 1 } else { call.int(1).unwrap_or(i32::MAX).max(1) as usize };
     let pieces: &mut dyn Iterator<Item = &str> = match is_reversed {

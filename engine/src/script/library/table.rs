@@ -10,7 +10,7 @@ use core::ops::{Range, RangeInclusive};
 use rhai::plugin::{FnManifestEntry, PluginFunc};
 use rhai::{Dynamic, FnNamespace, ImmutableString, NativeCallContext};
 
-use super::{Done, nested};
+use super::{RhaiResult, nested};
 
 /// What a method does with the value before the dot.
 #[derive(PartialEq)]
@@ -23,12 +23,12 @@ pub(super) enum Receiver {
 }
 
 /// A call, apart from its receiver. Rhai has matched the arguments to the types of a row.
-pub(super) struct Call<'a, 'b> {
+pub(super) struct Invocation<'a, 'b> {
     pub context: &'a NativeCallContext<'a>,
     pub arguments: &'a mut [&'b mut Dynamic],
 }
 
-impl Call<'_, '_> {
+impl Invocation<'_, '_> {
     /// An argument that this overload lacks is `()`.
     pub fn value(&mut self, at: usize) -> Dynamic {
         self.arguments.get_mut(at).map_or(Dynamic::UNIT, |argument| argument.take())
@@ -75,7 +75,7 @@ impl Call<'_, '_> {
         start..start + (count.max(0) as usize).min(length - start)
     }
 
-    pub fn are_equal(&self, a: &mut Dynamic, b: &mut Dynamic) -> Done<bool> {
+    pub fn are_equal(&self, a: &mut Dynamic, b: &mut Dynamic) -> RhaiResult<bool> {
         nested::are_equal(self.context, a, b)
     }
 }
@@ -93,7 +93,7 @@ pub(super) fn exact_place(index: i32, length: usize) -> Option<usize> {
 
 pub(super) struct Method<T> {
     pub receiver: Receiver,
-    pub body: fn(&mut T, &mut Call) -> Done<Dynamic>,
+    pub body: fn(&mut T, &mut Invocation) -> RhaiResult<Dynamic>,
 }
 
 impl<T: Any + Clone> PluginFunc for Method<T> {
@@ -101,12 +101,12 @@ impl<T: Any + Clone> PluginFunc for Method<T> {
         &self,
         context: Option<NativeCallContext>,
         arguments: &mut [&mut Dynamic],
-    ) -> Done<Dynamic> {
+    ) -> RhaiResult<Dynamic> {
         let (Some(context), [receiver, arguments @ ..]) = (&context, arguments) else {
             unreachable!("a method has a context and a receiver")
         };
         let mut receiver = receiver.write_lock::<T>().expect("Rhai has matched the types");
-        (self.body)(&mut receiver, &mut Call { context, arguments })
+        (self.body)(&mut receiver, &mut Invocation { context, arguments })
     }
 
     fn is_method_call(&self) -> bool {
@@ -159,11 +159,11 @@ macro_rules! methods {
 pub(super) use methods;
 
 /// The result of a body.
-pub(super) fn give(value: impl Into<Dynamic>) -> Done<Dynamic> {
+pub(super) fn give(value: impl Into<Dynamic>) -> RhaiResult<Dynamic> {
     Ok(value.into())
 }
 
 /// The result of `index_of`.
-pub(super) fn index(place: Option<usize>) -> Done<Dynamic> {
+pub(super) fn index(place: Option<usize>) -> RhaiResult<Dynamic> {
     give(place.map_or(-1, |place| place as i32))
 }

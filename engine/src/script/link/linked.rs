@@ -6,8 +6,8 @@ use alloc::vec::Vec;
 use rhai::{Expr, ImmutableString, Module};
 
 use crate::kernel::builtin::Builtin;
-use crate::kernel::program::{Program, Site};
-use crate::script::builtins::Action;
+use crate::kernel::program::{Program, SourcePos};
+use crate::script::builtins::Implementation;
 use crate::script::error::{Error, Problem};
 
 /// The custom syntax that carries intrinsics. No engine that parses a user's text knows it.
@@ -23,9 +23,9 @@ pub(in crate::script) struct Linked {
     pub top_levels: Vec<(usize, Expr)>,
     pub constant_count: usize,
     /// What the program's `Builtin` intrinsics index.
-    pub builtins: Vec<Builtin<Action>>,
+    pub builtins: Vec<Builtin<Implementation>>,
     /// Built-ins used as `x.f()`, or with `true` as `x.f`. Those calls go through Rhai's own look-up.
-    pub methods: Vec<(Builtin<Action>, bool)>,
+    pub methods: Vec<(Builtin<Implementation>, bool)>,
     /// The functions of Rhai's library that the script names.
     pub library: Vec<ImmutableString>,
     pub warnings: Vec<Error>,
@@ -58,7 +58,7 @@ impl Linked {
             .any(|builtin| builtin.name == name)
     }
 
-    pub(super) fn error(&self, problem: Problem, site: Site) -> Error {
+    pub(super) fn error(&self, problem: Problem, site: SourcePos) -> Error {
         problem.at(&self.program.files[site.file], site.position)
     }
 }

@@ -11,7 +11,7 @@ use rhai::{
     ScriptFuncDef, Stmt, Token,
 };
 
-use crate::kernel::program::{Function, Program, Site};
+use crate::kernel::program::{Function, Program, SourcePos};
 use crate::script::error::{Error, Problem};
 use crate::script::explain;
 use crate::script::guard::Guard;
@@ -195,7 +195,7 @@ impl Parsed {
         crate::sort::by_key(&mut definitions, |definition| definition.body.start_position());
         let declare = |definition: &Rc<ScriptFuncDef>| {
             let (name, arity) = (definition.name.clone(), definition.params.len());
-            let site = Site { file, position: definition.body.start_position() };
+            let site = SourcePos { file, position: definition.body.start_position() };
             if let Some(this_type) = &definition.this_type {
                 let problem =
                     Problem::new(format!("a function cannot be limited to the type `{this_type}`"));

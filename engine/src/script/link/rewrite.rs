@@ -12,13 +12,13 @@ use rhai::{
 
 use super::linked::{INTRINSIC_KEYWORD, Linked};
 use super::names::{Names, constant_name};
-use crate::kernel::program::{Function, Intrinsic, Site};
+use crate::kernel::program::{Function, Intrinsic, SourcePos};
 use crate::script::error::{Error, Problem};
 use crate::script::guard::Guard;
 use crate::script::hook::Hook;
 use crate::script::{builtins, library};
 
-type Done = Result<(), Error>;
+type Rewritten = Result<(), Error>;
 
 pub(super) struct Rewriter<'a> {
     names: &'a Names,
@@ -52,14 +52,14 @@ impl<'a> Rewriter<'a> {
         }
     }
 
-    pub fn function(&mut self, index: usize, body: &mut [Stmt]) -> Done {
+    pub fn function(&mut self, index: usize, body: &mut [Stmt]) -> Rewritten {
         let function = &self.linked.program.functions[index];
         (self.file, self.function, self.locals) =
             (function.site.file, Some(index), function.params.clone());
         self.statements(body)
     }
 
-    pub fn top_level(&mut self, file: usize, statements: &mut [Stmt]) -> Done {
+    pub fn top_level(&mut self, file: usize, statements: &mut [Stmt]) -> Rewritten {
         (self.file, self.function, self.locals) = (file, None, Vec::new());
         for statement in statements {
             let constant =
@@ -95,7 +95,7 @@ impl<'a> Rewriter<'a> {
     }
 
     fn error(&self, problem: Problem, position: Position) -> Error {
-        self.linked.error(problem, Site { file: self.file, position })
+        self.linked.error(problem, SourcePos { file: self.file, position })
     }
 
     fn intrinsic(
@@ -121,17 +121,17 @@ impl<'a> Rewriter<'a> {
         *expr = self.intrinsic(intrinsic, [mem::take(expr)], position);
     }
 
-    fn statements(&mut self, statements: &mut [Stmt]) -> Done {
+    fn statements(&mut self, statements: &mut [Stmt]) -> Rewritten {
         statements.iter_mut().try_for_each(|statement| self.statement(statement))
     }
 
-    fn flow(&mut self, flow: &mut FlowControl) -> Done {
+    fn flow(&mut self, flow: &mut FlowControl) -> Rewritten {
         self.expr(&mut flow.expr)?;
         self.statements(flow.body.statements_mut())?;
         self.statements(flow.branch.statements_mut())
     }
 
-    fn statement(&mut self, statement: &mut Stmt) -> Done {
+    fn statement(&mut self, statement: &mut Stmt) -> Rewritten {
         let position = statement.position();
         match statement {
             Stmt::If(flow, _) | Stmt::While(flow, _) | Stmt::Do(flow, ..) => self.flow(flow)?,
@@ -180,7 +180,7 @@ impl<'a> Rewriter<'a> {
         &mut self,
         operator: &mut OpAssignment,
         BinaryExpr { lhs, rhs }: &mut BinaryExpr,
-    ) -> Done {
+    ) -> Rewritten {
         let root = match &*lhs {
             Expr::Dot(parts, ..) | Expr::Index(parts, ..) => &parts.lhs,
             other => other,
@@ -210,7 +210,7 @@ impl<'a> Rewriter<'a> {
     }
 
     /// A constant evaluates to a copy, so a change to it would be lost without a word.
-    fn refuse_constant(&mut self, target: &Expr) -> Done {
+    fn refuse_constant(&mut self, target: &Expr) -> Rewritten {
         let Expr::Variable(parts, ..) = target else { return Ok(()) };
         if parts.0.is_some() {
             return Ok(());
@@ -233,11 +233,11 @@ impl<'a> Rewriter<'a> {
         }
     }
 
-    fn exprs(&mut self, exprs: &mut [Expr]) -> Done {
+    fn exprs(&mut self, exprs: &mut [Expr]) -> Rewritten {
         exprs.iter_mut().try_for_each(|expr| self.expr(expr))
     }
 
-    fn expr(&mut self, expr: &mut Expr) -> Done {
+    fn expr(&mut self, expr: &mut Expr) -> Rewritten {
         let position = expr.start_position();
         if !self.guard.allows_step(0)
             && let Some((problem, _)) = self.guard.report("loading")

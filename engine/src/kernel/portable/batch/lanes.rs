@@ -2,7 +2,7 @@
 
 use core::cell::Cell;
 
-use crate::kernel::op::{LaneLoop, MAX_OPERANDS};
+use crate::kernel::op_table::{LaneLoop, MAX_OPERANDS};
 
 /// The lanes that are worked on together. A register is a few chunks, and a value that is the same
 /// in all lanes is one.
@@ -12,13 +12,13 @@ pub(super) type Chunk = [u32; CHUNK_LANES];
 
 /// A place in the executor's memory.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Slot {
+pub(super) struct ChunkAddress {
     pub first: u16,
     /// 1 for a register. 0 for a value that all lanes share, whose one chunk is read again and again.
     pub stride: u16,
 }
 
-impl Slot {
+impl ChunkAddress {
     #[inline(always)]
     pub fn chunk(self, number: usize) -> usize {
         usize::from(self.first) + number * usize::from(self.stride)
@@ -26,14 +26,14 @@ impl Slot {
 }
 
 /// The first `chunks` chunks of some registers. `to` may be one of the operands.
-pub(super) struct Lanes<'a> {
+pub(super) struct ChunkLoop<'a> {
     pub memory: &'a mut [Chunk],
-    pub to: Slot,
-    pub from: [Slot; MAX_OPERANDS],
+    pub to: ChunkAddress,
+    pub from: [ChunkAddress; MAX_OPERANDS],
     pub chunks: usize,
 }
 
-impl LaneLoop for Lanes<'_> {
+impl LaneLoop for ChunkLoop<'_> {
     #[inline(never)]
     fn run<const N: usize>(self, value: impl Fn([u32; N]) -> u32) {
         let Self { memory, to, from, chunks } = self;

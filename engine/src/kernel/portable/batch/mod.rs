@@ -13,25 +13,25 @@ use core::ops::Range;
 use spin::mutex::SpinMutex;
 
 use crate::color::{Rgb888, from_int};
+use crate::kernel::bands::{self, Band, Outcome, pieces};
 use crate::kernel::columns::Columns;
+use crate::kernel::environment::Environment;
 use crate::kernel::graph::{Graph, Id, Input};
-use crate::kernel::host::Host;
-use crate::kernel::op::LaneLoop;
-use crate::kernel::parts::{self, Outcome, Part, pieces};
+use crate::kernel::op_table::LaneLoop;
 use crate::kernel::tape::{Instruction, Stages};
-use crate::kernel::word::{Frame, Word};
+use crate::kernel::word::{FrameInputs, Word};
 use crate::raster::{Raster, Site};
-use lanes::{CHUNK_LANES, Chunk, Lanes, Slot};
-use registers::Tape;
+use lanes::{CHUNK_LANES, Chunk, ChunkAddress, ChunkLoop};
+use registers::BatchTape;
 
 /// How many interpreter steps' worth of batches may run between two calls of `keep_going`.
 const STEPS_PER_POLL: u32 = 4_096;
 
 /// The least that is worth handing to another core.
-const MIN_PART_CELLS: usize = 4_096;
+const MIN_BAND_CELLS: usize = 4_096;
 
 pub(in crate::kernel) struct Batches {
-    tape: Tape,
+    tape: BatchTape,
     /// One for each core.
     memories: Vec<SpinMutex<Vec<Chunk>>>,
 }
@@ -46,23 +46,38 @@ impl Batches {
     pub fn shade(
         &mut self,
         raster: &mut Raster,
-        (frame, columns): (&Frame, &Columns),
+        (frame, columns): (&FrameInputs, &Columns),
         max_steps: u32,
-        host: &dyn Host,
+        environment: &dyn Environment,
     ) -> Outcome {
-        let (tape, (width, height)) = (&self.tape, parts::extent(raster));
-        let part_cells = (width * if height > 1 { tape.lanes() } else { 0 }).max(MIN_PART_CELLS);
-        parts::shade(raster, &mut self.memories, part_cells, host, &|memory, part, keep_going| {
-            let (sites, steps, unpolled_steps) = (part.sites, 0, 0);
-            Machine { memory, frame, columns, sites, keep_going, steps, unpolled_steps, max_steps }
-                .shade(tape, part)
-        })
+        let (tape, (width, height)) = (&self.tape, bands::extent(raster));
+        let band_cells = (width * if height > 1 { tape.lanes() } else { 0 }).max(MIN_BAND_CELLS);
+        bands::shade(
+            raster,
+            &mut self.memories,
+            band_cells,
+            environment,
+            &|memory, band, keep_going| {
+                let (sites, steps, unpolled_steps) = (band.sites, 0, 0);
+                BatchRun {
+                    memory,
+                    frame,
+                    columns,
+                    sites,
+                    keep_going,
+                    steps,
+                    unpolled_steps,
+                    max_steps,
+                }
+                .shade(tape, band)
+            },
+        )
     }
 }
 
-struct Machine<'a> {
+struct BatchRun<'a> {
     memory: &'a mut [Chunk],
-    frame: &'a Frame<'a>,
+    frame: &'a FrameInputs<'a>,
     columns: &'a Columns,
     sites: &'a [Site],
     keep_going: &'a dyn Fn() -> bool,
@@ -72,21 +87,21 @@ struct Machine<'a> {
     max_steps: u32,
 }
 
-impl Machine<'_> {
+impl BatchRun<'_> {
     /// Returns the first cell that may be an error.
-    fn shade(&mut self, tape: &Tape, part: Part) -> Option<usize> {
+    fn shade(&mut self, tape: &BatchTape, band: Band) -> Option<usize> {
         let mut first_fault = None;
         self.run(&tape.stages.frame, 0..1);
-        for cols in pieces(part.cols.clone(), tape.lanes()) {
+        for cols in pieces(band.cols.clone(), tape.lanes()) {
             self.run(&tape.stages.col, cols.clone());
-            for rows in pieces(part.rows.clone(), tape.lanes()) {
+            for rows in pieces(band.rows.clone(), tape.lanes()) {
                 self.run(&tape.stages.row, rows.clone());
                 for (lane, row) in rows.enumerate() {
-                    let first_cell = part.cell(cols.start, row);
+                    let first_cell = band.cell(cols.start, row);
                     if first_fault.is_some_and(|fault| fault < first_cell) {
                         break;
                     }
-                    let cells = &mut part.cells[first_cell..][..cols.len()];
+                    let cells = &mut band.cells[first_cell..][..cols.len()];
                     let fault = self.shade_batch(tape, lane, cols.clone(), cells);
                     first_fault = fault.map(|lane| first_cell + lane).or(first_fault);
                 }
@@ -111,7 +126,7 @@ impl Machine<'_> {
     /// Returns the first lane that may be an error.
     fn shade_batch(
         &mut self,
-        tape: &Tape,
+        tape: &BatchTape,
         row_lane: usize,
         cols: Range<usize>,
         cells: &mut [Rgb888],
@@ -134,18 +149,18 @@ impl Machine<'_> {
     }
 
     /// Runs a stage with one of `places` in each lane: columns, rows or sites. False if it stopped.
-    fn run(&mut self, stage: &[Instruction<Slot>], places: Range<usize>) -> bool {
+    fn run(&mut self, stage: &[Instruction<ChunkAddress>], places: Range<usize>) -> bool {
         let chunks = places.len().div_ceil(CHUNK_LANES);
         let mut next = 0;
         while let Some(instruction) = stage.get(next) {
             next += 1;
             match *instruction {
                 Instruction::Op { to, op, from } => {
-                    op.run_in(Lanes { memory: self.memory, to, from, chunks }, self.frame)
+                    op.run_in(ChunkLoop { memory: self.memory, to, from, chunks }, self.frame)
                 }
                 Instruction::Load { to, column, offset } => {
                     let words = &self.columns.0[usize::from(column)];
-                    Lanes { memory: self.memory, to, from: [offset; _], chunks }
+                    ChunkLoop { memory: self.memory, to, from: [offset; _], chunks }
                         .run(|[offset]| words.get(offset as usize).copied().unwrap_or(0))
                 }
                 Instruction::Constant { to, bits } => {
@@ -165,13 +180,13 @@ impl Machine<'_> {
                         next = target.into();
                     }
                 }
-                Instruction::Act { .. } => return false,
+                Instruction::Effect { .. } => return false,
             }
         }
         true
     }
 
-    fn supply(&mut self, to: Slot, input: Input, places: Range<usize>, chunks: usize) {
+    fn supply(&mut self, to: ChunkAddress, input: Input, places: Range<usize>, chunks: usize) {
         for chunk in 0..chunks {
             self.memory[to.chunk(chunk)] = core::array::from_fn(|lane| {
                 // Spare lanes repeat the last place, so they branch and fail only as a real one does.
@@ -181,11 +196,11 @@ impl Machine<'_> {
         }
     }
 
-    fn lane(&self, slot: Slot, lane: usize) -> u32 {
-        self.memory[slot.chunk(lane / CHUNK_LANES)][lane % CHUNK_LANES]
+    fn lane(&self, address: ChunkAddress, lane: usize) -> u32 {
+        self.memory[address.chunk(lane / CHUNK_LANES)][lane % CHUNK_LANES]
     }
 
-    fn any(&self, mask: Slot, wanted: bool, chunks: usize) -> bool {
+    fn any(&self, mask: ChunkAddress, wanted: bool, chunks: usize) -> bool {
         (0..chunks)
             .any(|chunk| self.memory[mask.chunk(chunk)] != [(!wanted).into_bits(); CHUNK_LANES])
     }

@@ -6,7 +6,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::lanes::{CHUNK_LANES, Chunk, Slot};
+use super::lanes::{CHUNK_LANES, Chunk, ChunkAddress};
 use crate::kernel::graph::{Graph, Id, Rate};
 use crate::kernel::tape::{Instruction, Stages};
 
@@ -16,26 +16,30 @@ const MAX_LANES: usize = 64;
 const FOR_EVER: usize = usize::MAX;
 
 #[derive(Debug)]
-pub(super) struct Tape {
-    pub stages: Stages<Slot>,
+pub(super) struct BatchTape {
+    pub stages: Stages<ChunkAddress>,
     /// Before a row is shaded, its lane of each register is copied to a shared slot.
-    pub row_values: Vec<(Slot, Slot)>,
-    pub color: Slot,
+    pub row_values: Vec<(ChunkAddress, ChunkAddress)>,
+    pub color: ChunkAddress,
     /// `None` if no pixel can fail.
-    pub fault: Option<Slot>,
+    pub fault: Option<ChunkAddress>,
     pub steps: u32,
     register_chunks: usize,
     pub memory_chunks: usize,
 }
 
-impl Tape {
+impl BatchTape {
     pub fn lanes(&self) -> usize {
         self.register_chunks * CHUNK_LANES
     }
 }
 
 /// `None` if the values do not fit in `budget_bytes`, even with registers of one chunk.
-pub(super) fn allocate(graph: &Graph, stages: Stages<Id>, budget_bytes: usize) -> Option<Tape> {
+pub(super) fn allocate(
+    graph: &Graph,
+    stages: Stages<Id>,
+    budget_bytes: usize,
+) -> Option<BatchTape> {
     let (registers, register_count) = assign_registers(graph, &stages);
 
     let pixel_reads =
@@ -47,7 +51,7 @@ pub(super) fn allocate(graph: &Graph, stages: Stages<Id>, budget_bytes: usize) -
     let mut shared = vec![None; graph.len()];
     let frame_values = stages.frame.iter().filter_map(Instruction::written);
     for (first, id) in (0..).zip(frame_values.chain(row_values.iter().copied())) {
-        shared[id.index()] = Some(Slot { first, stride: 0 });
+        shared[id.index()] = Some(ChunkAddress { first, stride: 0 });
     }
     let shared_count = stages.frame.len() + row_values.len();
 
@@ -58,15 +62,15 @@ pub(super) fn allocate(graph: &Graph, stages: Stages<Id>, budget_bytes: usize) -
 
     let register = |id: Id| {
         let first = shared_count + registers[id.index()]? * register_chunks;
-        Some(Slot { first: first as u16, stride: 1 })
+        Some(ChunkAddress { first: first as u16, stride: 1 })
     };
     // A row's value is in a register during the row stage, and shared after it.
     let early = |id: Id| register(id).or(shared[id.index()]).unwrap_or_default();
     let late = |id: Id| shared[id.index()].or(register(id)).unwrap_or_default();
-    let place = |stage: Vec<Instruction<Id>>, slot: &dyn Fn(Id) -> Slot| {
-        stage.iter().map(|instruction| instruction.rename(slot)).collect()
+    let place = |stage: Vec<Instruction<Id>>, address: &dyn Fn(Id) -> ChunkAddress| {
+        stage.iter().map(|instruction| instruction.rename(address)).collect()
     };
-    Some(Tape {
+    Some(BatchTape {
         stages: Stages {
             frame: place(stages.frame, &early),
             col: place(stages.col, &early),

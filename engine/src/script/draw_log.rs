@@ -8,13 +8,13 @@ use alloc::collections::VecDeque;
 use rhai::Dynamic;
 
 #[derive(Default)]
-pub(super) struct Journal {
+pub(super) struct DrawLog {
     calls: u32,
     answers: VecDeque<i32>,
     is_replaying: bool,
 }
 
-impl Journal {
+impl DrawLog {
     pub fn clear(&mut self) {
         self.answers.clear();
         (self.calls, self.is_replaying) = (0, false);

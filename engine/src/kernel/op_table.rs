@@ -5,8 +5,8 @@
 //! Operations are total: any operands give some result, because lanes that are switched off still
 //! compute. Where Rhai would report an error, a second operation says so.
 
-use super::operators::{at_least, greater, int_power, power, relative_difference, shift_left};
-use super::word::{Frame, Type, Word};
+use super::rhai_rules::{at_least, greater, int_power, power, relative_difference, shift_left};
+use super::word::{FrameInputs, Type, Word};
 use crate::color::{self, Hsv, Rgb888, RgbColor};
 use crate::math::{self, Real};
 use crate::raster::Point;
@@ -14,7 +14,7 @@ use crate::raster::Point;
 pub(crate) const MAX_OPERANDS: usize = 3;
 
 /// What a row of the table says about an operation.
-pub(crate) struct Signature {
+pub(crate) struct OpInfo {
     pub op: Op,
     /// Its name and summary, if scripts can call it.
     pub builtin: Option<(&'static str, &'static str)>,
@@ -47,7 +47,7 @@ macro_rules! operations {
             $($op,)*
         }
 
-        pub(crate) static SIGNATURES: &[Signature] = &[$(Signature {
+        pub(crate) static OPS: &[OpInfo] = &[$(OpInfo {
             op: Op::$op,
             builtin: optional!($(($name, $summary))?),
             on_ints: optional!($($(Op::$on_ints)?)?),
@@ -62,7 +62,7 @@ macro_rules! operations {
             use super::*;
             $(
                 #[inline(always)]
-                pub fn $op([$($param),+]: [u32; [$(<$type>::TYPE),+].len()], _frame: &Frame) -> u32 {
+                pub fn $op([$($param),+]: [u32; [$(<$type>::TYPE),+].len()], _frame: &FrameInputs) -> u32 {
                     $(let $frame = _frame;)?
                     $(let $param = <$type as Word>::from_bits($param);)+
                     <$returns as Word>::into_bits($value)
@@ -77,9 +77,9 @@ macro_rules! operations {
             $(
                 #[inline(never)]
                 pub extern "C" fn $op(
-                    $($param: <$type as Word>::Passed,)+ $($frame: &Frame)?
+                    $($param: <$type as Word>::Passed,)+ $($frame: &FrameInputs)?
                 ) -> <$returns as Word>::Passed {
-                    let _frame = &Frame::NONE;
+                    let _frame = &FrameInputs::NONE;
                     $(let _frame = $frame;)?
                     Word::from_bits(inlined::$op([$($param.into_bits()),+], _frame))
                 }
@@ -88,7 +88,7 @@ macro_rules! operations {
 
         impl Op {
             /// The result for one lane. Operands beyond the operation's own are ignored.
-            pub fn evaluate(self, operands: [u32; MAX_OPERANDS], frame: &Frame) -> u32 {
+            pub fn evaluate(self, operands: [u32; MAX_OPERANDS], frame: &FrameInputs) -> u32 {
                 match self {
                     $(Self::$op => {
                         let [$($param),+] = core::array::from_fn(|at| operands[at]);
@@ -108,7 +108,7 @@ macro_rules! operations {
             /// Has a loop made for this operation alone.
             #[inline(always)]
             #[allow(dead_code, reason = "a build with machine code has no batches")]
-            pub(super) fn run_in(self, lanes: impl LaneLoop, frame: &Frame) {
+            pub(super) fn run_in(self, lanes: impl LaneLoop, frame: &FrameInputs) {
                 match self {
                     $(Self::$op => lanes.run(#[inline(always)] |operands| inlined::$op(operands, frame)),)*
                 }
@@ -124,12 +124,12 @@ pub(super) trait LaneLoop {
 }
 
 impl Op {
-    pub fn signature(self) -> &'static Signature {
-        &SIGNATURES[self as usize]
+    pub fn info(self) -> &'static OpInfo {
+        &OPS[self as usize]
     }
 
     pub fn arity(self) -> usize {
-        self.signature().params.len()
+        self.info().params.len()
     }
 }
 

@@ -7,7 +7,7 @@ use core::sync::atomic::{AtomicBool, AtomicUsize};
 
 use spin::mutex::SpinMutex;
 
-use super::host::Host;
+use super::environment::Environment;
 use crate::color::Rgb888;
 use crate::raster::{Raster, Site};
 
@@ -21,14 +21,14 @@ pub(crate) enum Outcome {
 }
 
 /// Whole rows of the window, or a piece of its only row. A map is one long row of sites.
-pub(super) struct Part<'a> {
+pub(super) struct Band<'a> {
     pub cols: Range<usize>,
     pub rows: Range<usize>,
     pub cells: &'a mut [Rgb888],
     pub sites: &'a [Site],
 }
 
-impl Part<'_> {
+impl Band<'_> {
     /// The place in [`Self::cells`].
     pub fn cell(&self, col: usize, row: usize) -> usize {
         (row - self.rows.start) * self.cols.len() + col - self.cols.start
@@ -38,7 +38,7 @@ impl Part<'_> {
 /// Shades a part with one core's memory, and returns the first of its cells that may be an error.
 /// It asks now and then whether to keep going.
 pub(super) type Shader<'a, Memory> =
-    dyn Fn(&mut Memory, Part, &dyn Fn() -> bool) -> Option<usize> + Sync + 'a;
+    dyn Fn(&mut Memory, Band, &dyn Fn() -> bool) -> Option<usize> + Sync + 'a;
 
 /// How many columns and rows are shaded.
 pub(super) fn extent(raster: &Raster) -> (usize, usize) {
@@ -62,8 +62,8 @@ pub(super) fn pieces(range: Range<usize>, most: usize) -> impl Iterator<Item = R
 pub(super) fn shade<Memory: Clone + Send>(
     raster: &mut Raster,
     memories: &mut Vec<SpinMutex<Memory>>,
-    part_cells: usize,
-    host: &dyn Host,
+    band_cells: usize,
+    environment: &dyn Environment,
     shader: &Shader<Memory>,
 ) -> Outcome {
     let ((width, height), map) = (extent(raster), raster.map().cloned());
@@ -71,16 +71,16 @@ pub(super) fn shade<Memory: Clone + Send>(
     if width * height == 0 {
         return Outcome::Done;
     }
-    let helpers = host.helpers(width * height);
+    let helpers = environment.helpers(width * height);
     while memories.len() <= helpers {
         let copy = memories[0].get_mut().clone();
         memories.push(copy.into());
     }
-    let part_cells = if height == 1 { part_cells } else { part_cells.next_multiple_of(width) };
+    let band_cells = if height == 1 { band_cells } else { band_cells.next_multiple_of(width) };
     let queue: SpinMutex<_> =
-        SpinMutex::new((0..).step_by(part_cells).zip(raster.cells_mut().chunks_mut(part_cells)));
-    let (first_fault, parts_left) =
-        (AtomicUsize::new(usize::MAX), AtomicUsize::new((width * height).div_ceil(part_cells)));
+        SpinMutex::new((0..).step_by(band_cells).zip(raster.cells_mut().chunks_mut(band_cells)));
+    let (first_fault, bands_left) =
+        (AtomicUsize::new(usize::MAX), AtomicUsize::new((width * height).div_ceil(band_cells)));
     let is_stopped = AtomicBool::new(false);
 
     let shade_next = |core: usize, keep_going: &dyn Fn() -> bool| {
@@ -88,22 +88,22 @@ pub(super) fn shade<Memory: Clone + Send>(
         let Some((first, cells)) = queue.lock().next() else { return false };
         if first < first_fault.load(Relaxed) && keep_going() {
             let (col, row) = (left + first % width, top + first / width);
-            let part = Part {
+            let band = Band {
                 cols: col..col + cells.len().min(width),
                 rows: row..row + cells.len().div_ceil(width),
                 cells,
                 sites: map.as_ref().map_or(&[], |map| map.sites()),
             };
-            if let Some(cell) = shader(&mut memory, part, keep_going) {
+            if let Some(cell) = shader(&mut memory, band, keep_going) {
                 first_fault.fetch_min(first + cell, Relaxed);
             }
         }
-        parts_left.fetch_sub(1, Release);
+        bands_left.fetch_sub(1, Release);
         true
     };
     // Only this core can ask the host, so it watches the time until the last part is done.
     let watch_time = || {
-        let is_late = !host.keep_going();
+        let is_late = !environment.keep_going();
         if is_late {
             is_stopped.store(true, Relaxed);
         }
@@ -111,7 +111,7 @@ pub(super) fn shade<Memory: Clone + Send>(
     };
     let mut own = || {
         while shade_next(0, &watch_time) {}
-        while parts_left.load(Acquire) > 0 && watch_time() {
+        while bands_left.load(Acquire) > 0 && watch_time() {
             core::hint::spin_loop();
         }
     };
@@ -119,7 +119,7 @@ pub(super) fn shade<Memory: Clone + Send>(
         0 => own(),
         _ => {
             let help = |helper: usize| shade_next(helper + 1, &|| !is_stopped.load(Relaxed));
-            host.share(helpers, &help, &mut own)
+            environment.share(helpers, &help, &mut own)
         }
     }
     match first_fault.into_inner() {

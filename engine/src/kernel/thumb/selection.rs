@@ -1,16 +1,16 @@
 //! The instructions for each operation.
 
 use super::Processor;
-use super::assembler::{Alu, Condition, PC, Second};
+use super::assembler::{Alu, ConditionCode, PC, SecondOperand};
+use super::emitter::Emitter;
 use super::layout::{Home, slot};
-use super::operands::Operands;
 use super::registers::Register;
 use super::treatment::{Treatment, treatment};
-use crate::kernel::graph::{Id, Kind};
-use crate::kernel::op::{MAX_OPERANDS, Op};
+use crate::kernel::graph::{Id, NodeKind};
+use crate::kernel::op_table::{MAX_OPERANDS, Op};
 use crate::kernel::word::Type;
 
-impl Operands<'_> {
+impl Emitter<'_> {
     pub fn operation(&mut self, to: Id, op: Op, from: [Id; MAX_OPERANDS], processor: Processor) {
         let [a, b, _] = from;
         match treatment(self.graph, op, from, processor) {
@@ -29,7 +29,11 @@ impl Operands<'_> {
                 self.make_core(to, |code, to| code.alu(instruction, false, to, a, b));
             }
             Treatment::Shift(places) => {
-                let shifted = if places < 0 { Second::ShiftedRight } else { Second::ShiftedLeft };
+                let shifted = if places < 0 {
+                    SecondOperand::ShiftedRight
+                } else {
+                    SecondOperand::ShiftedLeft
+                };
                 let a = shifted(self.core(a, 0), places.unsigned_abs());
                 self.make_core(to, |code, to| code.copy(to, a));
             }
@@ -44,14 +48,14 @@ impl Operands<'_> {
     }
 
     /// Sets the flags, and returns the condition under which a mask is set.
-    pub fn test(&mut self, mask: Id) -> Condition {
+    pub fn test(&mut self, mask: Id) -> ConditionCode {
         match self.graph[mask].kind {
-            Kind::Op(op, from) if self.registers.is_flag(mask) => self.compare(op, from),
+            NodeKind::Op(op, from) if self.registers.is_flag(mask) => self.compare(op, from),
             _ => self.compare(Op::Differs, [mask, Id::FALSE, Id::FALSE]),
         }
     }
 
-    fn compare(&mut self, op: Op, [a, b, c]: [Id; MAX_OPERANDS]) -> Condition {
+    fn compare(&mut self, op: Op, [a, b, c]: [Id; MAX_OPERANDS]) -> ConditionCode {
         let mut floats = |high: Id, low: Id| {
             let (high, low) = (self.single(high, 1), self.single(low, 2));
             self.code.compare_floats(high, low);
@@ -59,11 +63,11 @@ impl Operands<'_> {
         let condition = match op {
             Op::ExactlyLess => {
                 floats(b, a);
-                return Condition::GREATER;
+                return ConditionCode::GREATER;
             }
             Op::ExactlyAtMost => {
                 floats(b, a);
-                return Condition::AT_LEAST;
+                return ConditionCode::AT_LEAST;
             }
             Op::Within => {
                 // One end is the largest float, and seldom the reason.
@@ -81,23 +85,23 @@ impl Operands<'_> {
             Op::IntMultiplyFails => {
                 let (a, b) = (self.core(a, 0), self.core(b, 1));
                 self.code.multiply_long([0, 1], a, b);
-                self.code.compare(1, Second::ShiftedRight(0, 31));
-                return Condition::UNEQUAL;
+                self.code.compare(1, SecondOperand::ShiftedRight(0, 31));
+                return ConditionCode::UNEQUAL;
             }
-            Op::IntAddFails | Op::IntSubtractFails => Condition::OVERFLOW,
-            Op::IntGreater => Condition::GREATER,
-            Op::IntAtLeast => Condition::AT_LEAST,
-            Op::OutOfBounds => Condition::NOT_BELOW,
-            Op::Differs => Condition::UNEQUAL,
+            Op::IntAddFails | Op::IntSubtractFails => ConditionCode::OVERFLOW,
+            Op::IntGreater => ConditionCode::GREATER,
+            Op::IntAtLeast => ConditionCode::AT_LEAST,
+            Op::OutOfBounds => ConditionCode::NOT_BELOW,
+            Op::Differs => ConditionCode::UNEQUAL,
             // The second operand of `Not` is 0.
-            _ => Condition::EQUAL,
+            _ => ConditionCode::EQUAL,
         };
         let (a, b) = (self.core(a, 0), self.second(b));
         self.code.alu(if op == Op::IntAddFails { Alu::Add } else { Alu::Subtract }, true, PC, a, b);
         condition
     }
 
-    fn choose(&mut self, to: Id, holds: Condition, yes: Id, no: Id) {
+    fn choose(&mut self, to: Id, holds: ConditionCode, yes: Id, no: Id) {
         let target = self.target(to);
         let (keeps_first, first, second) = match self.registers.register(yes) == Some(target) {
             true => (holds, yes, no),
@@ -141,8 +145,8 @@ impl Operands<'_> {
                         code.multiply_and_subtract(to, a, 2, b);
                     }
                     _ => {
-                        code.alu(Alu::And, false, 2, b, Second::ShiftedRight(a, 31));
-                        code.alu(Alu::Add, false, to, a, Second::Register(2));
+                        code.alu(Alu::And, false, 2, b, SecondOperand::ShiftedRight(a, 31));
+                        code.alu(Alu::Add, false, to, a, SecondOperand::Register(2));
                     }
                 });
             }
@@ -151,8 +155,8 @@ impl Operands<'_> {
 
     /// R3 is the one register that can hold both a value and an argument, and it is filled last.
     fn call(&mut self, to: Id, op: Op, from: [Id; MAX_OPERANDS]) {
-        let (signature, mut cores, mut singles) = (op.signature(), 0, 0);
-        for (&param, id) in signature.params.iter().zip(from) {
+        let (info, mut cores, mut singles) = (op.info(), 0, 0);
+        for (&param, id) in info.params.iter().zip(from) {
             if param == Type::Float {
                 self.fetch(Register::Single(singles), id);
                 singles += 1;
@@ -161,11 +165,11 @@ impl Operands<'_> {
                 cores += 1;
             }
         }
-        if signature.reads_frame {
+        if info.reads_frame {
             self.exchange(true, Register::Core(cores), Home::Slot(slot::FRAME));
         }
         self.code.call(op.address() as u32 | 1);
-        let is_float = signature.returns == Type::Float;
+        let is_float = info.returns == Type::Float;
         self.settle(to, if is_float { Register::Single(0) } else { Register::Core(0) });
     }
 }

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use super::lowerer::{Lowered, Lowerer};
 use super::value::{Number, Range, Value};
 use crate::kernel::graph::Id;
-use crate::kernel::op::Op;
+use crate::kernel::op_table::Op;
 use crate::kernel::word::Type;
 
 /// How an operation on numbers is done.
@@ -139,7 +139,7 @@ impl Lowerer<'_> {
         let int = op_unless(Id::FALSE, Some(on_ints), &ints);
         let fails = op_unless(Id::FALSE, fails, &ints);
         let float = op_unless(Id::TRUE, Some(on_floats), &floats);
-        match on_floats.signature().returns {
+        match on_floats.info().returns {
             Type::Float => self.either(is_int, int, fails, float),
             Type::Bool => Value::Bool(self.graph.select(is_int, int, float)),
             Type::Int | Type::Color => Value::Int(self.graph.select(is_int, int, float)),

@@ -14,7 +14,7 @@ use super::context::Context;
 use super::controls::{self, Control, ControlError, ControlKind, ControlValue};
 use super::cost::Cost;
 use super::error::{Error, Problem};
-use super::guard::{Guard, Limits, MAX_HOOK_STEPS, MAX_PIXEL_STEPS, Stop};
+use super::guard::{Guard, LimitHit, Limits, MAX_HOOK_STEPS, MAX_PIXEL_STEPS};
 use super::hook::Hook;
 use super::interpreter::Interpreter;
 use super::platform::Platform;
@@ -302,7 +302,7 @@ impl Script {
         }
         runtime.guard.max_steps.set(MAX_HOOK_STEPS);
         let result = self.interpreter.call(function, &mut self.this, arguments);
-        self.interpreter.runtime.context.borrow_mut().journal.clear();
+        self.interpreter.runtime.context.borrow_mut().draw_log.clear();
         self.steps[hook as usize] = self.interpreter.steps();
         result.map(drop)
     }
@@ -319,7 +319,12 @@ impl Script {
             Outcome::Done => Ok(()),
             Outcome::Interrupted => {
                 let site = runtime.program.functions[function].site;
-                Err(runtime.explain(*runtime.guard.halt(Stop::Time), "`pixel`", site, &self.this))
+                Err(runtime.explain(
+                    *runtime.guard.halt(LimitHit::Time),
+                    "`pixel`",
+                    site,
+                    &self.this,
+                ))
             }
             Outcome::InterpretFrom(first) => {
                 self.this = mem::take(&mut self.this).into_read_only();

@@ -1,28 +1,28 @@
 //! Brings values into registers, and puts results where they belong.
 
-use super::assembler::{Assembler, Core, Float, Second, Single};
-use super::layout::{Home, Layout};
+use super::assembler::{Assembler, Core, FloatOp, SecondOperand, Single};
+use super::layout::{DataLayout, Home};
 use super::registers::{LANE, Register, Registers, SLOTS};
 use crate::kernel::graph::{Graph, Id};
 
-pub(super) struct Operands<'a> {
+pub(super) struct Emitter<'a> {
     pub code: &'a mut Assembler,
     pub graph: &'a Graph,
-    pub layout: &'a mut Layout,
+    pub layout: &'a mut DataLayout,
     pub registers: &'a Registers<'a>,
 }
 
-impl Operands<'_> {
+impl Emitter<'_> {
     pub fn copy(&mut self, to: Register, from: Register) {
         match (to, from) {
             _ if to == from => {}
             (Register::Core(to), Register::Core(from)) => {
-                self.code.copy(to, Second::Register(from))
+                self.code.copy(to, SecondOperand::Register(from))
             }
             (Register::Core(to), Register::Single(from)) => self.code.cross(true, to, from),
             (Register::Single(to), Register::Core(from)) => self.code.cross(false, from, to),
             (Register::Single(to), Register::Single(from)) => {
-                self.code.float(Float::Copy, to, 0, from)
+                self.code.float(FloatOp::Copy, to, 0, from)
             }
         }
     }
@@ -71,10 +71,10 @@ impl Operands<'_> {
     }
 
     /// The second operand of an instruction, with R1 as its scratch register.
-    pub fn second(&mut self, id: Id) -> Second {
+    pub fn second(&mut self, id: Id) -> SecondOperand {
         match self.graph.constant_value::<u32>(id).map(u8::try_from) {
-            Some(Ok(byte)) => Second::Byte(byte),
-            _ => Second::Register(self.core(id, 1)),
+            Some(Ok(byte)) => SecondOperand::Byte(byte),
+            _ => SecondOperand::Register(self.core(id, 1)),
         }
     }
 

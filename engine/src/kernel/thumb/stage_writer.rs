@@ -7,26 +7,26 @@
 use alloc::vec::Vec;
 use core::mem::offset_of;
 
-use super::assembler::{Alu, Condition, LR, PC, Second};
+use super::assembler::{Alu, ConditionCode, LR, PC, SecondOperand};
+use super::emitter::Emitter;
 use super::layout::{Home, is_imported, slot};
-use super::operands::Operands;
 use super::registers::{CELL, FUEL, LANE, LANES_LEFT, Register, SLOTS};
 use super::{STEPS_PER_FILL, Services, Stage};
-use crate::kernel::action::Action;
+use crate::kernel::effect::Effect;
 use crate::kernel::graph::{Id, Input};
-use crate::kernel::op::MAX_OPERANDS;
+use crate::kernel::op_table::MAX_OPERANDS;
 use crate::kernel::tape::Instruction;
 use crate::raster::Site;
 
 /// R4 to R11, and R3 to keep the stack aligned.
 const SAVED_CORES: u32 = 0x0FF8;
 
-pub(super) struct Routine<'a> {
-    pub operands: Operands<'a>,
+pub(super) struct StageWriter<'a> {
+    pub emitter: Emitter<'a>,
     pub stage: Stage<'a>,
     pub services: Services,
     /// The actions that the code asks for, by their index.
-    pub actions: &'a mut Vec<Action>,
+    pub effects: &'a mut Vec<Effect>,
     /// Branches to the way out for code that has to stop.
     pub stops: Vec<usize>,
 }
@@ -40,73 +40,80 @@ pub(super) struct Cycles {
     pub instructions: Vec<u16>,
 }
 
-impl Routine<'_> {
+impl StageWriter<'_> {
     /// `lane_bytes` is the size of a record.
     pub fn write(mut self, lane_bytes: u32) -> Cycles {
-        let (stage, kept_singles) = (self.stage, self.operands.registers.kept_singles());
-        let code = &mut *self.operands.code;
+        let (stage, kept_singles) = (self.stage, self.emitter.registers.kept_singles());
+        let code = &mut *self.emitter.code;
         code.cycles = 0;
         code.stack_cores(false, SAVED_CORES | 1 << LR);
         code.stack_singles(false, 16, kept_singles);
         for (to, from) in [SLOTS, LANE, CELL, LANES_LEFT].into_iter().zip(0..) {
-            code.copy(to, Second::Register(from));
+            code.copy(to, SecondOperand::Register(from));
         }
         self.load_imports(false);
 
-        let (top, mut per_call) = (self.operands.code.here(), self.take_cycles());
+        let (top, mut per_call) = (self.emitter.code.here(), self.take_cycles());
         self.load_imports(true);
         if stage.loops().next().is_some() {
-            self.operands.code.constant(FUEL, STEPS_PER_FILL);
+            self.emitter.code.constant(FUEL, STEPS_PER_FILL);
         }
         let mut per_lane = self.take_cycles();
         let instructions = self.write_body();
         if stage.writes_cells {
-            let color = self.operands.core(self.operands.graph.color, 0);
-            self.operands.code.keep_low_bits(0, color, 24);
-            self.operands.code.append_word(0, CELL);
+            let color = self.emitter.core(self.emitter.graph.color, 0);
+            self.emitter.code.keep_low_bits(0, color, 24);
+            self.emitter.code.append_word(0, CELL);
         }
         if stage.has_lanes {
             let stride = self.immediate(lane_bytes);
-            let code = &mut *self.operands.code;
+            let code = &mut *self.emitter.code;
             code.alu(Alu::Add, false, LANE, LANE, stride);
-            code.alu(Alu::Subtract, true, LANES_LEFT, LANES_LEFT, Second::Byte(1));
-            code.branch_back(Condition::UNEQUAL, top);
+            code.alu(Alu::Subtract, true, LANES_LEFT, LANES_LEFT, SecondOperand::Byte(1));
+            code.branch_back(ConditionCode::UNEQUAL, top);
         }
         per_lane += self.take_cycles();
 
-        let code = &mut *self.operands.code;
+        let code = &mut *self.emitter.code;
         code.constant(0, 0);
         let exit = code.here();
         code.stack_singles(true, 16, kept_singles);
         code.stack_cores(true, SAVED_CORES | 1 << PC);
         per_call += code.cycles;
         self.stops.iter().for_each(|&stop| code.land(stop));
-        code.copy(0, if stage.has_lanes { Second::Register(LANES_LEFT) } else { Second::Byte(1) });
-        code.branch_back(Condition::ALWAYS, exit);
+        code.copy(
+            0,
+            if stage.has_lanes {
+                SecondOperand::Register(LANES_LEFT)
+            } else {
+                SecondOperand::Byte(1)
+            },
+        );
+        code.branch_back(ConditionCode::ALWAYS, exit);
         Cycles { per_call, per_lane, instructions }
     }
 
     fn take_cycles(&mut self) -> u32 {
-        core::mem::take(&mut self.operands.code.cycles)
+        core::mem::take(&mut self.emitter.code.cycles)
     }
 
     /// A constant as a second operand, by way of R0 if need be.
-    fn immediate(&mut self, value: u32) -> Second {
-        value.try_into().map(Second::Byte).unwrap_or_else(|_| {
-            self.operands.code.constant(0, value);
-            Second::Register(0)
+    fn immediate(&mut self, value: u32) -> SecondOperand {
+        value.try_into().map(SecondOperand::Byte).unwrap_or_else(|_| {
+            self.emitter.code.constant(0, value);
+            SecondOperand::Register(0)
         })
     }
 
     fn load_imports(&mut self, from_lane: bool) {
-        let operands = &mut self.operands;
-        for id in operands.graph.ids() {
+        let emitter = &mut self.emitter;
+        for id in emitter.graph.ids() {
             if let (Some(register), Some(home)) =
-                (operands.registers.register(id), operands.layout.home(id))
-                && is_imported(operands.graph, id, self.stage.rate)
+                (emitter.registers.register(id), emitter.layout.home(id))
+                && is_imported(emitter.graph, id, self.stage.rate)
                 && matches!(home, Home::Lane(_)) == from_lane
             {
-                operands.exchange(true, register, home);
+                emitter.exchange(true, register, home);
             }
         }
     }
@@ -116,31 +123,31 @@ impl Routine<'_> {
         let (mut starts, mut skips, mut cycles) = (Vec::new(), Vec::new(), Vec::new());
         let mut folded = None;
         for (now, &instruction) in instructions.iter().enumerate() {
-            starts.push(self.operands.code.here());
+            starts.push(self.emitter.code.here());
             match instruction {
                 _ if folded == Some(now) => {}
                 Instruction::Constant { .. } => {}
                 Instruction::Input { to, input } => self.read_site(to, input),
                 Instruction::Op { to, op, from } => {
-                    self.operands.operation(to, op, from, self.services.processor)
+                    self.emitter.operation(to, op, from, self.services.processor)
                 }
                 Instruction::Load { to, column, offset } => {
                     let (outside, offset) = self.locate(column, offset);
-                    self.operands.code.move_element(true, 0, 2, offset);
-                    self.operands.code.land(outside);
-                    self.operands.settle(to, Register::Core(0));
+                    self.emitter.code.move_element(true, 0, 2, offset);
+                    self.emitter.code.land(outside);
+                    self.emitter.settle(to, Register::Core(0));
                 }
-                Instruction::Act { to, action, from } => self.act(to, action, from),
+                Instruction::Effect { to, effect, from } => self.perform(to, effect, from),
                 Instruction::Skip { mask, wanted, target } => {
-                    let is_set = self.operands.test(mask);
+                    let is_set = self.emitter.test(mask);
                     let enters = if wanted { is_set } else { is_set.opposite() };
                     // A test for an error needs no jump over its jump.
                     let skipped = &instructions[now + 1..target.into()];
-                    if let [Instruction::Act { action: Action::Fail, .. }] = skipped {
+                    if let [Instruction::Effect { effect: Effect::Fail, .. }] = skipped {
                         self.stop_if(enters);
                         folded = Some(now + 1);
                     } else {
-                        skips.push((self.operands.code.branch(enters.opposite()), target));
+                        skips.push((self.emitter.code.branch(enters.opposite()), target));
                     }
                 }
                 Instruction::Repeat { steps, target, .. } => {
@@ -149,15 +156,15 @@ impl Routine<'_> {
             }
             cycles.push(self.take_cycles() as u16);
         }
-        starts.push(self.operands.code.here());
+        starts.push(self.emitter.code.here());
         for (branch, target) in skips {
-            self.operands.code.aim(branch, starts[usize::from(target)]);
+            self.emitter.code.aim(branch, starts[usize::from(target)]);
         }
         cycles
     }
 
-    fn stop_if(&mut self, condition: Condition) {
-        self.stops.push(self.operands.code.branch(condition));
+    fn stop_if(&mut self, condition: ConditionCode) {
+        self.stops.push(self.emitter.code.branch(condition));
     }
 
     /// The other inputs are at home already.
@@ -171,7 +178,7 @@ impl Routine<'_> {
             }
             _ => return,
         };
-        self.operands.make_core(to, |code, to| match input {
+        self.emitter.make_core(to, |code, to| match input {
             Input::SiteCol | Input::SiteRow => code.load_half(to, LANE, offset as u8),
             _ => code.move_word(true, to, LANE, offset as u32),
         });
@@ -180,67 +187,74 @@ impl Routine<'_> {
     /// Leaves a column's address in R2. Returns a branch that is taken if the offset is outside it,
     /// and the offset's register.
     fn locate(&mut self, column: u16, offset: Id) -> (usize, u8) {
-        let (operands, address) = (&mut self.operands, slot::column(column));
-        let offset = operands.core(offset, 1);
-        operands.exchange(true, Register::Core(2), Home::Slot(address + 1));
-        operands.code.compare(offset, Second::Register(2));
-        let outside = operands.code.branch(Condition::NOT_BELOW);
-        operands.exchange(true, Register::Core(2), Home::Slot(address));
+        let (emitter, address) = (&mut self.emitter, slot::column(column));
+        let offset = emitter.core(offset, 1);
+        emitter.exchange(true, Register::Core(2), Home::Slot(address + 1));
+        emitter.code.compare(offset, SecondOperand::Register(2));
+        let outside = emitter.code.branch(ConditionCode::NOT_BELOW);
+        emitter.exchange(true, Register::Core(2), Home::Slot(address));
         (outside, offset)
     }
 
-    fn act(&mut self, to: Id, action: Action, from: [Id; MAX_OPERANDS]) {
-        match action {
-            Action::Fail => self.stop_if(Condition::ALWAYS),
-            Action::Store(column) => {
-                let word = self.operands.core(from[1], 0);
+    fn perform(&mut self, to: Id, effect: Effect, from: [Id; MAX_OPERANDS]) {
+        match effect {
+            Effect::Fail => self.stop_if(ConditionCode::ALWAYS),
+            Effect::Store(column) => {
+                let word = self.emitter.core(from[1], 0);
                 let (outside, offset) = self.locate(column, from[0]);
                 self.stops.push(outside);
-                self.operands.code.move_element(false, word, 2, offset);
+                self.emitter.code.move_element(false, word, 2, offset);
             }
             _ => {
-                let (operands, mailbox) = (&mut self.operands, Home::Slot(slot::ACTION));
-                operands.code.constant(0, self.actions.len() as u32);
-                self.actions.push(action);
-                operands.exchange(false, Register::Core(0), mailbox);
-                for (register, &id) in (1..).zip(&from[..action.arity()]) {
-                    operands.fetch(Register::Core(register), id);
+                let (emitter, mailbox) = (&mut self.emitter, Home::Slot(slot::EFFECT));
+                emitter.code.constant(0, self.effects.len() as u32);
+                self.effects.push(effect);
+                emitter.exchange(false, Register::Core(0), mailbox);
+                for (register, &id) in (1..).zip(&from[..effect.arity()]) {
+                    emitter.fetch(Register::Core(register), id);
                 }
-                self.ask(self.services.act);
-                self.stop_if(Condition::EQUAL);
-                self.operands.exchange(true, Register::Core(0), mailbox);
-                self.operands.settle(to, Register::Core(0));
+                self.ask(self.services.perform);
+                self.stop_if(ConditionCode::EQUAL);
+                self.emitter.exchange(true, Register::Core(0), mailbox);
+                self.emitter.settle(to, Register::Core(0));
             }
         }
     }
 
     /// Calls a service, and compares its answer with 0.
     fn ask(&mut self, service: u32) {
-        let code = &mut *self.operands.code;
-        code.copy(0, Second::Register(SLOTS));
+        let code = &mut *self.emitter.code;
+        code.copy(0, SecondOperand::Register(SLOTS));
         code.call(service);
-        code.compare(0, Second::Byte(0));
+        code.compare(0, SecondOperand::Byte(0));
     }
 
     fn repeat(&mut self, steps: u32, top: usize) {
         const SPOILED_CORES: u32 = 1 << 3 | 1 << LR;
         let steps = self.immediate(steps);
-        let code = &mut *self.operands.code;
+        let code = &mut *self.emitter.code;
         code.alu(Alu::Subtract, true, FUEL, FUEL, steps);
-        code.branch_back(Condition::NEGATIVE.opposite(), top);
+        code.branch_back(ConditionCode::NEGATIVE.opposite(), top);
 
         let cycles = code.cycles;
         code.stack_cores(false, SPOILED_CORES);
         code.stack_singles(false, 2, 14);
-        code.copy(1, Second::Register(FUEL));
-        code.copy(2, if self.stage.has_lanes { Second::Register(CELL) } else { Second::Byte(0) });
+        code.copy(1, SecondOperand::Register(FUEL));
+        code.copy(
+            2,
+            if self.stage.has_lanes {
+                SecondOperand::Register(CELL)
+            } else {
+                SecondOperand::Byte(0)
+            },
+        );
         self.ask(self.services.refill);
-        let code = &mut *self.operands.code;
+        let code = &mut *self.emitter.code;
         code.stack_singles(true, 2, 14);
         code.stack_cores(true, SPOILED_CORES);
         code.constant(FUEL, STEPS_PER_FILL);
-        code.branch_back(Condition::UNEQUAL, top);
-        self.stop_if(Condition::ALWAYS);
-        self.operands.code.cycles = cycles;
+        code.branch_back(ConditionCode::UNEQUAL, top);
+        self.stop_if(ConditionCode::ALWAYS);
+        self.emitter.code.cycles = cycles;
     }
 }

@@ -4,7 +4,7 @@ use rhai::Dynamic;
 
 use super::program::Line;
 
-pub(crate) trait Host {
+pub(crate) trait Environment {
     /// False once time has run out.
     fn keep_going(&self) -> bool;
 
