@@ -4,6 +4,9 @@
 
 use crate::color::{Rgb888, to_int};
 
+/// The level of a channel that is fully on. A level has 8 whole bits and 8 bits of fraction.
+pub(super) const FULL: u32 = 0xFF00;
+
 /// Loops take this many LEDs in a pass.
 const UNROLLED: usize = 8;
 

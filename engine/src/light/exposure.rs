@@ -1,7 +1,6 @@
 //! One output's LEDs, as they are to shine.
 
-use super::FULL;
-use super::channels::{self, Levels};
+use super::channels::{self, FULL, Levels};
 use super::rounding::Rounding;
 use crate::color::{Rgb888, RgbColor};
 use crate::rig::{Leds, Output, Protocol, White};

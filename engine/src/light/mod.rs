@@ -12,6 +12,3 @@ mod stage;
 
 pub use exposure::{Exposure, Led};
 pub use stage::{Light, Lit};
-
-/// A full channel. Levels have 8 bits of fraction.
-const FULL: u32 = 0xFF00;

@@ -1,6 +1,6 @@
 //! The light stage's settings and state.
 
-use super::FULL;
+use super::channels::FULL;
 use super::exposure::Exposure;
 use super::limiter::Limiter;
 use super::rounding::Rounding;

@@ -1,6 +1,6 @@
 //! Resizing and copying arrays and maps. What grows fails if `has_room` refuses the bytes.
 
-use super::{Columns, grow};
+use super::storage::{Columns, grow};
 use crate::kernel::bindings::{BindingKind, Bindings};
 use crate::kernel::word::Word;
 

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use rhai::Dynamic;
 
-use super::{Columns, bits_of, grow};
+use super::storage::{Columns, bits_of, grow};
 use crate::color::Palette;
 use crate::kernel::bindings::{BindingKind, Bindings, ScriptValues};
 use crate::kernel::word::{Tables, Word};

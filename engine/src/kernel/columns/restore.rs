@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use rhai::{Array, Dynamic, Map};
 
-use super::Columns;
+use super::storage::Columns;
 use crate::color::Palette;
 use crate::kernel::bindings::{BindingKind, Bindings, Path};
 use crate::kernel::word::{Tables, Word};

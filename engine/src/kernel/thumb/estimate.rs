@@ -2,8 +2,9 @@
 
 use alloc::vec::Vec;
 
+use super::generate::{Task, generate};
+use super::stage_writer::Services;
 use super::treatment::{Treatment, treatment};
-use super::{Services, Task, generate};
 use crate::kernel::bands;
 use crate::kernel::effect::Effect;
 use crate::kernel::graph::{Graph, Id};

@@ -8,10 +8,11 @@ use alloc::vec::Vec;
 
 use super::assembler::{Core, LR, Single};
 use super::layout::{DataLayout, Home, is_imported};
+use super::stage::Stage;
 use super::treatment::{Treatment, calls_out, treatment};
-use super::{Processor, Stage};
 use crate::kernel::graph::{Graph, Id, NodeKind};
 use crate::kernel::op_table::Op;
+use crate::kernel::processor::Processor;
 use crate::kernel::tape::Instruction;
 use crate::kernel::word::Type;
 

@@ -7,8 +7,9 @@ use core::ops::Range;
 
 use spin::mutex::SpinMutex;
 
+use super::generate::{Task, generate};
 use super::layout::slot;
-use super::{STEPS_PER_FILL, Services, Task, generate};
+use super::stage_writer::{STEPS_PER_FILL, Services};
 use crate::color::Rgb888;
 use crate::kernel::bands::{self, Band, Outcome, pieces};
 use crate::kernel::columns::Columns;

@@ -1,6 +1,5 @@
 //! The instructions for each operation.
 
-use super::Processor;
 use super::assembler::{Alu, ConditionCode, PC, SecondOperand};
 use super::emitter::Emitter;
 use super::layout::{Home, slot};
@@ -8,6 +7,7 @@ use super::registers::Register;
 use super::treatment::{Treatment, treatment};
 use crate::kernel::graph::{Id, NodeKind};
 use crate::kernel::op_table::{MAX_OPERANDS, Op};
+use crate::kernel::processor::Processor;
 use crate::kernel::word::Type;
 
 impl Emitter<'_> {

@@ -1,10 +1,10 @@
 //! Which operations a processor has instructions for. The others are calls.
 
-use super::Processor;
 use super::assembler::{Alu, FloatOp};
 use crate::kernel::effect::Effect;
 use crate::kernel::graph::{Graph, Id};
 use crate::kernel::op_table::{MAX_OPERANDS, Op};
+use crate::kernel::processor::Processor;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Treatment {

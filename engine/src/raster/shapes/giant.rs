@@ -4,8 +4,8 @@ use core::ops::Range;
 
 use embedded_graphics::prelude::{Point, Size};
 
+use super::shape::{Ink, Shape};
 use super::wedge::true_middle;
-use super::{Ink, Shape};
 use crate::color::Rgb888;
 use crate::raster::Raster;
 

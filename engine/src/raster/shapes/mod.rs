@@ -5,6 +5,7 @@
 //! rest by asking each cell of the raster whether it is covered.
 
 mod giant;
+mod shape;
 mod wedge;
 
 use core::convert::Infallible;
@@ -17,45 +18,8 @@ use embedded_graphics::primitives::{
 
 use super::cells::Raster;
 use crate::color::Rgb888;
+pub(crate) use shape::{Ink, Shape};
 pub(crate) use wedge::Wedge;
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Shape<'a> {
-    Line([Point; 2]),
-    Polyline(&'a [Point]),
-    Triangle([Point; 3]),
-    Rect {
-        corner: Point,
-        size: Size,
-        radius: u32,
-    },
-    Ellipse {
-        centre: Point,
-        size: Size,
-    },
-    /// The part of a circle that lies in a wedge.
-    Arc {
-        centre: Point,
-        diameter: u32,
-        wedge: Wedge,
-    },
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Ink {
-    Fill,
-    /// An outline this many cells wide.
-    Stroke(u32),
-}
-
-impl Ink {
-    fn stroke_width(self) -> u32 {
-        match self {
-            Self::Fill => 0,
-            Self::Stroke(width) => width,
-        }
-    }
-}
 
 impl Shape<'_> {
     pub fn draw(self, raster: &mut Raster, ink: Ink, color: Rgb888) {

@@ -5,9 +5,9 @@ use core::ops::{Range, RangeInclusive};
 
 use rhai::{Array, Dynamic, EvalAltResult, FnPtr};
 
-use super::RhaiResult;
 use super::callback::{Callback, Item};
 use super::nested::is_true;
+use super::result::RhaiResult;
 use super::table::{Invocation, exact_place, give, index, methods};
 
 methods! {

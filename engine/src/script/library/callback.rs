@@ -4,8 +4,8 @@ use alloc::boxed::Box;
 
 use rhai::{Dynamic, EvalAltResult, FnPtr, NativeCallContext, Position};
 
-use super::RhaiResult;
 use super::nested::{self, First, is_true};
+use super::result::RhaiResult;
 use super::table::Invocation;
 
 /// Those of `reduce` and `zip`: two values and an index.

@@ -6,8 +6,8 @@ use core::any::TypeId;
 
 use rhai::{Array, Dynamic, Engine, EvalAltResult, FnPtr, ImmutableString, NativeCallContext};
 
-use super::RhaiResult;
 use super::nested::{self, First};
+use super::result::RhaiResult;
 use crate::script::error::Problem;
 use crate::script::guard::Guard;
 

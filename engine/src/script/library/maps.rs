@@ -4,9 +4,9 @@ use core::mem;
 
 use rhai::{Array, Dynamic, FnPtr, ImmutableString as Key, Map};
 
-use super::RhaiResult;
 use super::callback::Callback;
 use super::nested::is_true;
+use super::result::RhaiResult;
 use super::table::{Invocation, give, methods};
 
 methods! {

@@ -10,20 +10,17 @@ mod guarded;
 mod maps;
 mod nested;
 mod printing;
+mod result;
 mod strings;
 mod table;
 #[cfg(test)]
 mod tests;
 
-use alloc::boxed::Box;
-
 use rhai::packages::{BasicIteratorPackage, BasicStringPackage, Package};
-use rhai::{Engine, EvalAltResult, Module};
+use rhai::{Engine, Module};
 
 pub(super) use self::guarded::make_safe;
 pub(super) use self::nested::take_call_count;
-
-type RhaiResult<T = ()> = Result<T, Box<EvalAltResult>>;
 
 /// The functions that scripts may name.
 pub(super) fn names() -> impl Iterator<Item = &'static str> + Clone {

@@ -10,7 +10,7 @@ use core::cell::{Cell, RefCell};
 
 use rhai::{Caches, Dynamic, Engine, EvalContext, NativeCallContext, Scope};
 
-use super::RhaiResult;
+use super::result::RhaiResult;
 use crate::kernel::float_greater;
 
 /// How a call treats its first argument.

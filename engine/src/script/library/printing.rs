@@ -5,8 +5,8 @@ use core::fmt::Write;
 
 use rhai::{Array, Dynamic, ImmutableString as Text, Map};
 
-use super::RhaiResult;
 use super::nested::{self, First};
+use super::result::RhaiResult;
 use super::table::{Invocation, give, methods};
 
 methods! {

@@ -7,8 +7,8 @@ use core::ops::{Range, RangeInclusive};
 
 use rhai::{Array, Dynamic, ImmutableString as Text};
 
-use super::RhaiResult;
 use super::printing::printed;
+use super::result::RhaiResult;
 use super::table::{Invocation, exact_place, give, index, methods};
 
 methods! {

@@ -10,7 +10,8 @@ use core::ops::{Range, RangeInclusive};
 use rhai::plugin::{FnManifestEntry, PluginFunc};
 use rhai::{Dynamic, FnNamespace, ImmutableString, NativeCallContext};
 
-use super::{RhaiResult, nested};
+use super::nested;
+use super::result::RhaiResult;
 
 /// What a method does with the value before the dot.
 #[derive(PartialEq)]
