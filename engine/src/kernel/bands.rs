@@ -28,16 +28,44 @@ pub(super) struct Band<'a> {
     pub sites: &'a [Site],
 }
 
+/// An executor at work on one band, on one core.
+pub(super) trait RowShader {
+    /// Works out what depends only on the column, for the columns that the next rows will cover.
+    fn begin_strip(&mut self, cols: Range<usize>);
+
+    /// Shades one row of the strip into `cells`, which has one cell for each of `cols`. Returns the
+    /// index of the first cell that may be an error; those before it are right.
+    fn shade_row(&mut self, row: usize, cols: Range<usize>, cells: &mut [Rgb888]) -> Option<usize>;
+}
+
 impl Band<'_> {
-    /// The place in [`Self::cells`].
-    pub fn cell(&self, col: usize, row: usize) -> usize {
-        (row - self.rows.start) * self.cols.len() + col - self.cols.start
+    /// Shades the band from left to right in strips of at most `strip_cols` columns, each from the top
+    /// down. Returns the index of the first cell, in reading order, that may be an error.
+    #[inline(always)]
+    pub fn shade(self, strip_cols: usize, shader: &mut impl RowShader) -> Option<usize> {
+        let (mut first_fault, mut left) = (None, self.cols.start);
+        while left < self.cols.end {
+            let cols = left..self.cols.end.min(left + strip_cols);
+            shader.begin_strip(cols.clone());
+            for row in self.rows.clone() {
+                let first_cell = (row - self.rows.start) * self.cols.len() + left - self.cols.start;
+                // The interpreter will shade every cell after a fault anyway.
+                if first_fault.is_some_and(|fault| fault < first_cell) {
+                    break;
+                }
+                let cells = &mut self.cells[first_cell..][..cols.len()];
+                let fault = shader.shade_row(row, cols.clone(), cells);
+                first_fault = fault.map(|cell| first_cell + cell).or(first_fault);
+            }
+            left = cols.end;
+        }
+        first_fault
     }
 }
 
 /// Shades a part with one core's memory, and returns the first of its cells that may be an error.
 /// It asks now and then whether to keep going.
-pub(super) type Shader<'a, Memory> =
+pub(super) type BandShader<'a, Memory> =
     dyn Fn(&mut Memory, Band, &dyn Fn() -> bool) -> Option<usize> + Sync + 'a;
 
 /// How many columns and rows are shaded.
@@ -53,18 +81,13 @@ pub(super) fn origin(raster: &Raster) -> (usize, usize) {
     (raster.window.left as usize, raster.window.top as usize)
 }
 
-/// Pieces of a range, none longer than `most`.
-pub(super) fn pieces(range: Range<usize>, most: usize) -> impl Iterator<Item = Range<usize>> {
-    range.clone().step_by(most).map(move |at| at..range.end.min(at + most))
-}
-
 /// `memories` starts with one, and gets a copy of it for each helper. A part has about `part_cells`.
 pub(super) fn shade<Memory: Clone + Send>(
     raster: &mut Raster,
     memories: &mut Vec<SpinMutex<Memory>>,
     band_cells: usize,
     environment: &dyn Environment,
-    shader: &Shader<Memory>,
+    shader: &BandShader<Memory>,
 ) -> Outcome {
     let ((width, height), map) = (extent(raster), raster.map().cloned());
     let (left, top) = origin(raster);

@@ -14,6 +14,7 @@
 
 mod bands;
 mod bindings;
+mod budget;
 pub(crate) mod builtin;
 mod columns;
 mod demand;

@@ -2,11 +2,13 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::ops::Range;
 
-use crate::color::from_int;
-use crate::kernel::bands::{self, Outcome};
+use crate::color::{Rgb888, from_int};
+use crate::kernel::bands::{self, Band, Outcome, RowShader};
+use crate::kernel::budget::StepBudget;
 use crate::kernel::effect::Performer;
-use crate::kernel::graph::{Graph, Id};
+use crate::kernel::graph::{Graph, Id, Rate};
 use crate::kernel::tape::{Instruction, Stages};
 use crate::kernel::word::FrameInputs;
 use crate::raster::{Raster, Site};
@@ -32,8 +34,10 @@ impl Scalar {
 
     /// Runs `update` or `draw`. False if the interpreter has to.
     pub fn run(&mut self, frame: &FrameInputs, max_steps: u32, performer: &mut Performer) -> bool {
-        let (stages, mut running) = self.start(frame, &[], max_steps, performer);
-        running.run(stages, FRAME, 0) && running.run(stages, PIXEL, 0)
+        let environment = performer.environment;
+        let keep_going = || environment.keep_going();
+        let mut run = self.start(frame, &[], max_steps, &keep_going, performer);
+        run.run(Rate::Frame, 0) && run.run(Rate::Pixel, 0)
     }
 
     pub fn shade(
@@ -43,35 +47,21 @@ impl Scalar {
         max_steps: u32,
         performer: &mut Performer,
     ) -> Outcome {
-        let ((width, height), map, color) =
-            (bands::extent(raster), raster.map().cloned(), self.color);
-        let (left, top) = bands::origin(raster);
+        let ((width, height), (left, top)) = (bands::extent(raster), bands::origin(raster));
+        let (map, environment) = (raster.map().cloned(), performer.environment);
         let sites = map.as_ref().map_or(&[][..], |map| map.sites());
-        let (stages, mut running) = self.start(frame, sites, max_steps, performer);
-        let mut first_fault = width * height;
-        running.run(stages, FRAME, 0);
-        // With a word for each value there is no table of the columns' or the rows' results, so the
-        // rows' stage runs for each pixel.
-        for col in 0..width {
-            running.run(stages, COL, left + col);
-            for row in 0..first_fault.saturating_sub(col).div_ceil(width) {
-                running.run(stages, ROW, top + row);
-                if !running.run(stages, PIXEL, left + col) {
-                    first_fault = row * width + col;
-                    break;
-                }
-                raster.cells_mut()[row * width + col] = from_int(running.words[color.index()]);
-            }
-            if !running.performer.environment.keep_going() {
-                return Outcome::Interrupted;
-            }
+        let keep_going = || environment.keep_going();
+        let mut run = self.start(frame, sites, max_steps, &keep_going, performer);
+        run.run(Rate::Frame, 0);
+        // Each value has one word, so only one column's results can be kept: a strip is one column.
+        let (cols, rows) = (left..left + width, top..top + height);
+        let first_fault = Band { cols, rows, cells: raster.cells_mut(), sites }.shade(1, &mut run);
+        if width > 0 && !keep_going() {
+            return Outcome::Interrupted;
         }
-        self.counts[ROW].fill(height as u32);
-        if first_fault < width * height {
-            Outcome::InterpretFrom(first_fault)
-        } else {
-            Outcome::Done
-        }
+        // The row stage has run for each pixel here, but a board runs it once for each row.
+        self.counts[Rate::Row as usize].fill(height as u32);
+        first_fault.map_or(Outcome::Done, Outcome::InterpretFrom)
     }
 
     fn start<'a, 'b>(
@@ -79,39 +69,54 @@ impl Scalar {
         frame: &'a FrameInputs,
         sites: &'a [Site],
         max_steps: u32,
+        keep_going: &'a dyn Fn() -> bool,
         performer: &'a mut Performer<'b>,
-    ) -> (&'a Stages<Id>, ScalarRun<'a, 'b>) {
-        let Self { stages, words, counts, steps, .. } = self;
+    ) -> ScalarRun<'a, 'b> {
+        let Self { stages, words, color, steps, counts } = self;
         counts.iter_mut().for_each(|counts| counts.fill(0));
-        let loop_steps = max_steps.saturating_sub(*steps);
-        (
-            stages,
-            ScalarRun { words, counts, frame, sites, loop_steps, unpolled_steps: 0, performer },
-        )
+        let budget = StepBudget::new(max_steps.saturating_sub(*steps), STEPS_PER_POLL, keep_going);
+        let (color, is_late) = (*color, false);
+        ScalarRun { stages, words, color, counts, frame, sites, budget, is_late, performer }
     }
 }
 
-const FRAME: usize = 0;
-const COL: usize = 1;
-const ROW: usize = 2;
-const PIXEL: usize = 3;
-
+/// One frame's run of a hook.
 struct ScalarRun<'a, 'b> {
+    stages: &'a Stages<Id>,
     words: &'a mut [u32],
+    color: Id,
     counts: &'a mut [Vec<u32>; 4],
     frame: &'a FrameInputs<'a>,
     sites: &'a [Site],
-    /// What the further passes of all loops may take in one run.
-    loop_steps: u32,
-    unpolled_steps: u32,
+    /// For the passes of loops after their first, which [`Scalar::steps`] already covers.
+    budget: StepBudget<'a>,
+    /// Whether time had run out when this strip began.
+    is_late: bool,
     performer: &'a mut Performer<'b>,
 }
 
+impl RowShader for ScalarRun<'_, '_> {
+    fn begin_strip(&mut self, cols: Range<usize>) {
+        self.is_late = self.is_late || !self.performer.environment.keep_going();
+        self.run(Rate::Col, cols.start);
+    }
+
+    fn shade_row(&mut self, row: usize, cols: Range<usize>, cells: &mut [Rgb888]) -> Option<usize> {
+        if self.is_late || !(self.run(Rate::Row, row) && self.run(Rate::Pixel, cols.start)) {
+            return Some(0);
+        }
+        cells[0] = from_int(self.words[self.color.index()]);
+        None
+    }
+}
+
 impl ScalarRun<'_, '_> {
-    /// `place` is the column, row or site. False if it had to stop.
-    fn run(&mut self, stages: &Stages<Id>, stage: usize, place: usize) -> bool {
-        let (instructions, counts) = (stages.all()[stage], &mut self.counts[stage]);
-        let (mut next, mut steps_left) = (0, self.loop_steps);
+    /// Runs a stage for the column, row or site `place`. Returns false if it had to stop.
+    fn run(&mut self, stage: Rate, place: usize) -> bool {
+        let (instructions, counts) =
+            (self.stages.all()[stage as usize], &mut self.counts[stage as usize]);
+        let mut next = 0;
+        self.budget.restart();
         while let Some(instruction) = instructions.get(next) {
             counts[next] = counts[next].saturating_add(1);
             next += 1;
@@ -139,15 +144,10 @@ impl ScalarRun<'_, '_> {
                     continue;
                 }
                 Instruction::Repeat { steps, target, .. } => {
-                    let Some(left) = steps_left.checked_sub(steps) else { return false };
-                    (next, steps_left) = (target.into(), left);
-                    self.unpolled_steps = self.unpolled_steps.saturating_add(steps);
-                    if self.unpolled_steps > STEPS_PER_POLL {
-                        self.unpolled_steps = 0;
-                        if !self.performer.environment.keep_going() {
-                            return false;
-                        }
+                    if !self.budget.spend(steps) {
+                        return false;
                     }
+                    next = target.into();
                     continue;
                 }
             };

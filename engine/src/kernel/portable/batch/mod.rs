@@ -13,7 +13,8 @@ use core::ops::Range;
 use spin::mutex::SpinMutex;
 
 use crate::color::{Rgb888, from_int};
-use crate::kernel::bands::{self, Band, Outcome, pieces};
+use crate::kernel::bands::{self, Outcome, RowShader};
+use crate::kernel::budget::StepBudget;
 use crate::kernel::columns::Columns;
 use crate::kernel::environment::Environment;
 use crate::kernel::graph::{Graph, Id, Input};
@@ -52,90 +53,58 @@ impl Batches {
     ) -> Outcome {
         let (tape, (width, height)) = (&self.tape, bands::extent(raster));
         let band_cells = (width * if height > 1 { tape.lanes() } else { 0 }).max(MIN_BAND_CELLS);
-        bands::shade(
-            raster,
-            &mut self.memories,
-            band_cells,
-            environment,
-            &|memory, band, keep_going| {
-                let (sites, steps, unpolled_steps) = (band.sites, 0, 0);
-                BatchRun {
-                    memory,
-                    frame,
-                    columns,
-                    sites,
-                    keep_going,
-                    steps,
-                    unpolled_steps,
-                    max_steps,
-                }
-                .shade(tape, band)
-            },
-        )
+        let memories = &mut self.memories;
+        bands::shade(raster, memories, band_cells, environment, &|memory, band, keep_going| {
+            let mut run = BatchRun {
+                tape,
+                memory,
+                frame,
+                columns,
+                sites: band.sites,
+                budget: StepBudget::new(max_steps, STEPS_PER_POLL, keep_going),
+                loaded_rows: 0..0,
+                end_row: band.rows.end,
+            };
+            run.run(&tape.stages.frame, 0..1);
+            band.shade(tape.lanes(), &mut run)
+        })
     }
 }
 
+/// One core's work on one band.
 struct BatchRun<'a> {
+    tape: &'a BatchTape,
     memory: &'a mut [Chunk],
     frame: &'a FrameInputs<'a>,
     columns: &'a Columns,
     sites: &'a [Site],
-    keep_going: &'a dyn Fn() -> bool,
-    /// At least what the interpreter would have counted for any pixel of this batch.
-    steps: u32,
-    unpolled_steps: u32,
-    max_steps: u32,
+    /// A batch is charged for every pass that any of its pixels takes.
+    budget: StepBudget<'a>,
+    /// The rows whose results from the row stage are in the registers, one in each lane.
+    loaded_rows: Range<usize>,
+    /// The row after the band's last.
+    end_row: usize,
 }
 
-impl BatchRun<'_> {
-    /// Returns the first cell that may be an error.
-    fn shade(&mut self, tape: &BatchTape, band: Band) -> Option<usize> {
-        let mut first_fault = None;
-        self.run(&tape.stages.frame, 0..1);
-        for cols in pieces(band.cols.clone(), tape.lanes()) {
-            self.run(&tape.stages.col, cols.clone());
-            for rows in pieces(band.rows.clone(), tape.lanes()) {
-                self.run(&tape.stages.row, rows.clone());
-                for (lane, row) in rows.enumerate() {
-                    let first_cell = band.cell(cols.start, row);
-                    if first_fault.is_some_and(|fault| fault < first_cell) {
-                        break;
-                    }
-                    let cells = &mut band.cells[first_cell..][..cols.len()];
-                    let fault = self.shade_batch(tape, lane, cols.clone(), cells);
-                    first_fault = fault.map(|lane| first_cell + lane).or(first_fault);
-                }
-            }
-        }
-        first_fault
+impl RowShader for BatchRun<'_> {
+    fn begin_strip(&mut self, cols: Range<usize>) {
+        self.run(&self.tape.stages.col, cols);
+        // The column stage may have reused their registers.
+        self.loaded_rows = 0..0;
     }
 
-    /// False if the batch must stop.
-    fn spend(&mut self, steps: u32) -> bool {
-        self.steps = self.steps.saturating_add(steps);
-        self.unpolled_steps = self.unpolled_steps.saturating_add(steps);
-        if self.unpolled_steps > STEPS_PER_POLL {
-            self.unpolled_steps = 0;
-            if !(self.keep_going)() {
-                self.max_steps = 0;
-            }
+    fn shade_row(&mut self, row: usize, cols: Range<usize>, cells: &mut [Rgb888]) -> Option<usize> {
+        let tape = self.tape;
+        if !self.loaded_rows.contains(&row) {
+            self.loaded_rows = row..self.end_row.min(row + tape.lanes());
+            self.run(&tape.stages.row, self.loaded_rows.clone());
         }
-        self.steps <= self.max_steps
-    }
-
-    /// Returns the first lane that may be an error.
-    fn shade_batch(
-        &mut self,
-        tape: &BatchTape,
-        row_lane: usize,
-        cols: Range<usize>,
-        cells: &mut [Rgb888],
-    ) -> Option<usize> {
+        let row_lane = row - self.loaded_rows.start;
         for &(register, shared) in &tape.row_values {
             self.memory[shared.chunk(0)] = [self.lane(register, row_lane); CHUNK_LANES];
         }
-        self.steps = 0;
-        if !(self.spend(tape.steps) && self.run(&tape.stages.pixel, cols.clone())) {
+        self.budget.restart();
+        if !(self.budget.spend(tape.steps) && self.run(&tape.stages.pixel, cols.clone())) {
             return Some(0);
         }
         for (chunk, cells) in cells.chunks_mut(CHUNK_LANES).enumerate() {
@@ -147,7 +116,9 @@ impl BatchRun<'_> {
             tape.fault.filter(|&fault| self.any(fault, true, cols.len().div_ceil(CHUNK_LANES)))?;
         (0..cols.len()).find(|&lane| self.lane(fault, lane) != 0)
     }
+}
 
+impl BatchRun<'_> {
     /// Runs a stage with one of `places` in each lane: columns, rows or sites. False if it stopped.
     fn run(&mut self, stage: &[Instruction<ChunkAddress>], places: Range<usize>) -> bool {
         let chunks = places.len().div_ceil(CHUNK_LANES);
@@ -174,7 +145,7 @@ impl BatchRun<'_> {
                 }
                 Instruction::Repeat { mask, steps, target } => {
                     if self.any(mask, true, chunks) {
-                        if !self.spend(steps) {
+                        if !self.budget.spend(steps) {
                             return false;
                         }
                         next = target.into();

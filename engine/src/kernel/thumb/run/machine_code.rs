@@ -1,0 +1,120 @@
+//! Generated code in executable memory, and calls into it.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::services::ServiceContext;
+use crate::color::Rgb888;
+use crate::kernel::effect::{Effect, Performer};
+use crate::kernel::graph::{Input, Rate};
+use crate::kernel::thumb::generate::Generated;
+use crate::kernel::thumb::layout::slot;
+use crate::kernel::thumb::stage_writer::STEPS_PER_FILL;
+use crate::kernel::word::FrameInputs;
+
+// Generated code stores a colour as the word 0xRRGGBB, so `Rgb888` must be laid out as that.
+// SAFETY: Any four bytes are a `u32`.
+const _: () =
+    assert!(unsafe { core::mem::transmute::<Rgb888, u32>(Rgb888::new(1, 2, 3)) } == 0x01_0203);
+
+/// The alignment tells the allocator that the block must be executable.
+#[derive(Clone, Copy, Default)]
+#[repr(C, align(32))]
+struct Block([u32; 8]);
+
+/// The part of a compiled hook that never changes, and that all cores share.
+pub(super) struct MachineCode {
+    blocks: Vec<Block>,
+    /// The word at which each stage's function begins.
+    starts: [usize; 4],
+    /// The slots that must be filled before the code runs.
+    inputs: Vec<(Input, u16)>,
+    effects: Vec<Effect>,
+    /// The most that the interpreter would count for one run, with one pass of each loop.
+    steps: u32,
+}
+
+impl MachineCode {
+    /// Copies the code to executable memory. Also returns the slots as they must begin.
+    pub fn load(generated: Generated, steps: u32) -> (Self, Vec<u32>) {
+        let Generated { words, functions, layout, effects } = generated;
+        let mut blocks = vec![Block::default(); words.len().div_ceil(8)];
+        for (to, word) in blocks.iter_mut().flat_map(|block| &mut block.0).zip(words) {
+            *to = word.rotate_left(16);
+        }
+        // SAFETY: These barriers only make sure that the processor fetches the new instructions.
+        unsafe { core::arch::asm!("dsb", "isb", options(nostack, preserves_flags)) };
+        let starts = functions.map(|(start, _)| start);
+        (Self { blocks, starts, inputs: layout.inputs, effects, steps }, layout.slots)
+    }
+
+    /// What the code's callbacks need for one run. `pixel` has no effects, and so no `performer`.
+    pub fn context<'a, 'b>(
+        &'a self,
+        performer: Option<&'a mut Performer<'b>>,
+        keep_going: &'a dyn Fn() -> bool,
+        max_steps: u32,
+    ) -> ServiceContext<'a, 'b> {
+        // Loops report their steps only when their fuel runs out, so one fill is kept in reserve.
+        let loop_steps = max_steps.saturating_sub(self.steps + STEPS_PER_FILL);
+        ServiceContext::new(performer, &self.effects, loop_steps, keep_going)
+    }
+
+    /// Writes a frame's inputs, and its address, to the slots.
+    pub fn prepare(&self, slots: &mut [u32], frame: &FrameInputs) {
+        slots[usize::from(slot::FRAME)] = core::ptr::from_ref(frame).expose_provenance() as u32;
+        for &(input, slot) in &self.inputs {
+            slots[usize::from(slot)] = input.value(frame, 0, &[]);
+        }
+    }
+
+    /// The slot from which the code reads an input, if it does.
+    #[inline(always)]
+    pub fn slot_of(&self, wanted: Input) -> Option<u16> {
+        self.inputs.iter().find(|(input, _)| *input == wanted).map(|&(_, slot)| slot)
+    }
+
+    /// Runs a stage that has no lanes. Returns false if it had to stop.
+    ///
+    /// # Safety
+    ///
+    /// As for [`Self::call`].
+    #[inline]
+    pub unsafe fn call_once(
+        &self,
+        stage: Rate,
+        slots: &mut [u32],
+        context: &mut ServiceContext,
+    ) -> bool {
+        // SAFETY: The caller's promises are passed on.
+        unsafe { self.call(stage, slots, context, core::ptr::null_mut(), &mut [], 0) == 0 }
+    }
+
+    /// Runs a stage for a number of lanes, and returns how many were left when it had to stop.
+    ///
+    /// # Safety
+    ///
+    /// The slots must be those that [`Self::load`] gave, and point to a live frame and live columns.
+    /// A stage with lanes needs at least one, a record or site for each from `first_lane` on, and a
+    /// cell for each if it writes cells.
+    #[inline]
+    pub unsafe fn call(
+        &self,
+        stage: Rate,
+        slots: &mut [u32],
+        context: &mut ServiceContext,
+        first_lane: *mut u32,
+        cells: &mut [Rgb888],
+        lanes: usize,
+    ) -> usize {
+        type StageFn = unsafe extern "C" fn(*mut u32, *mut u32, *mut Rgb888, usize) -> usize;
+        slots[usize::from(slot::CONTEXT)] = core::ptr::from_mut(context).expose_provenance() as u32;
+        let start = self.blocks.as_ptr().cast::<u32>().wrapping_add(self.starts[stage as usize]);
+        // SAFETY: The generator put a function of this type there, in executable memory; the low bit
+        // says that it is Thumb. It reaches a column only after comparing the offset with its length.
+        unsafe {
+            let function: StageFn = core::mem::transmute(start.map_addr(|address| address | 1));
+            function(slots.as_mut_ptr(), first_lane, cells.as_mut_ptr(), lanes)
+        }
+    }
+}
