@@ -19,8 +19,9 @@
 //! # Features
 //!
 //! - `script` (default): the `script` and `show` modules. Needs `alloc`.
-//! - `cortex-m33`, `cortex-m4`: on that processor, scripts are compiled to machine code. Heap blocks
-//!   that are aligned to 32 bytes must then be executable.
+//! - `cortex-m33`, `cortex-m4`: on that processor, scripts are compiled to machine code. The firmware
+//!   installs a [`script::CodeHeap`] to say where that may go. If it does not, heap blocks that are
+//!   aligned to 32 bytes must be executable.
 //! - `alloc`: palettes, images, maps and whole rigs. Without it the crate uses no heap.
 #![no_std]
 

@@ -47,4 +47,4 @@ pub use instance::{HookReport, Options, Script};
 pub use platform::{FileKind, Platform};
 pub use suggest::nearest;
 
-pub use crate::kernel::Processor;
+pub use crate::kernel::{CodeHeap, Processor};

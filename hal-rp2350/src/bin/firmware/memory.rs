@@ -7,6 +7,7 @@ use core::sync::atomic::Ordering::Relaxed;
 
 use embedded_alloc::LlffHeap;
 use rhainbow_engine::rig::Board;
+use rhainbow_engine::script::CodeHeap;
 
 // The desktop checks rigs against these same figures.
 const WIRE_BYTES: usize = Board::Rp2350b.wire_buffer_bytes();
@@ -20,6 +21,10 @@ struct Heap {
 
 #[global_allocator]
 static HEAP: Heap = Heap { blocks: LlffHeap::empty(), used_bytes: AtomicUsize::new(0) };
+
+// SAFETY: The whole heap is in main SRAM. Both cores can execute that, it has no cache, and the
+// firmware leaves the MPU off.
+static CODE_HEAP: CodeHeap = unsafe { CodeHeap::new(&HEAP) };
 
 /// The allocator's blocks are whole words, and at least two.
 fn block_bytes(layout: Layout) -> usize {
@@ -52,6 +57,7 @@ unsafe impl GlobalAlloc for Heap {
 pub unsafe fn init() -> &'static mut [u32] {
     static mut ARENA: MaybeUninit<[u8; HEAP_BYTES]> = MaybeUninit::uninit();
     static mut WIRE: [u32; WIRE_BYTES / 4] = [0; _];
+    CODE_HEAP.install();
     let statics_end = cortex_m_rt::heap_start() as u32;
     // SAFETY: The stack is far above the statics, and these two are handed out only this once.
     unsafe {

@@ -1,4 +1,5 @@
-//! The heap, which is in two parts: CCM, and the SRAM that DMA can reach.
+//! The heap, which is in two parts: CCM, which holds only data, and SRAM, which DMA can reach and
+//! code can run from.
 
 use core::alloc::{GlobalAlloc, Layout};
 use core::mem::MaybeUninit;
@@ -7,6 +8,7 @@ use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use embedded_alloc::LlffHeap;
 use rhainbow_engine::rig::Board;
+use rhainbow_engine::script::CodeHeap;
 
 const SRAM_START: usize = 0x2000_0000;
 const SRAM_BYTES: usize = 128 << 10;
@@ -17,9 +19,6 @@ const OVERHEAD_BYTES: usize = 15 << 10;
 /// The desktop checks rigs against the same figure. The wire's buffers come out of it.
 pub const HEAP_BYTES: usize = Board::Stm32f405.heap_bytes(0) + OVERHEAD_BYTES;
 const CCM_BYTES: usize = HEAP_BYTES - SRAM_BYTES;
-
-/// The engine marks generated code by this alignment. Nothing can run from CCM.
-const CODE_ALIGNMENT: usize = 32;
 
 static REFUSED_BYTES: AtomicUsize = AtomicUsize::new(0);
 
@@ -36,13 +35,10 @@ unsafe impl GlobalAlloc for Heap {
     /// CCM comes first, so what lives longest does not break SRAM up.
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // SAFETY: The caller's promises are passed on.
-        let block = unsafe {
-            let is_code = layout.align() >= CODE_ALIGNMENT;
-            let block = if is_code { core::ptr::null_mut() } else { self.ccm.alloc(layout) };
+        noting_refusal(layout, unsafe {
+            let block = self.ccm.alloc(layout);
             if block.is_null() { self.sram.alloc(layout) } else { block }
-        };
-        REFUSED_BYTES.store(if block.is_null() { layout.size() } else { 0 }, Relaxed);
-        block
+        })
     }
 
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
@@ -52,6 +48,33 @@ unsafe impl GlobalAlloc for Heap {
     }
 }
 
+/// The heap without its CCM.
+struct SramOnly;
+
+// SAFETY: Each call goes to a sound allocator unchanged.
+unsafe impl GlobalAlloc for SramOnly {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        // SAFETY: The caller's promises are passed on.
+        noting_refusal(layout, unsafe { HEAP.sram.alloc(layout) })
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        // SAFETY: The caller's promises are passed on.
+        unsafe { HEAP.sram.dealloc(block, layout) }
+    }
+}
+
+// SAFETY: The core can execute SRAM, which has no cache, and the firmware leaves the MPU off.
+static CODE_HEAP: CodeHeap = unsafe { CodeHeap::new(&SramOnly) };
+
+/// Passes on the result of an allocation, and records it for [`refused_bytes`].
+fn noting_refusal(layout: Layout, block: *mut u8) -> *mut u8 {
+    REFUSED_BYTES.store(if block.is_null() { layout.size() } else { 0 }, Relaxed);
+    block
+}
+
+/// Sets the heap up.
+///
 /// # Safety
 ///
 /// Call it once, before anything is allocated.
@@ -65,6 +88,7 @@ pub unsafe fn init() {
         HEAP.ccm.init(&raw mut CCM as usize, CCM_BYTES);
         HEAP.sram.init(&raw mut SRAM as usize, SRAM_BYTES);
     }
+    CODE_HEAP.install();
 }
 
 pub fn used_heap_bytes() -> usize {

@@ -1,10 +1,10 @@
 //! Generated code in executable memory, and calls into it.
 
-use alloc::vec;
 use alloc::vec::Vec;
 
 use super::services::ServiceContext;
 use crate::color::Rgb888;
+use crate::kernel::code_heap::CodeBlock;
 use crate::kernel::effect::{Effect, Performer};
 use crate::kernel::graph::{Input, Rate};
 use crate::kernel::thumb::generate::Generated;
@@ -17,14 +17,9 @@ use crate::kernel::word::FrameInputs;
 const _: () =
     assert!(unsafe { core::mem::transmute::<Rgb888, u32>(Rgb888::new(1, 2, 3)) } == 0x01_0203);
 
-/// The alignment tells the allocator that the block must be executable.
-#[derive(Clone, Copy, Default)]
-#[repr(C, align(32))]
-struct Block([u32; 8]);
-
 /// The part of a compiled hook that never changes, and that all cores share.
 pub(super) struct MachineCode {
-    blocks: Vec<Block>,
+    block: CodeBlock,
     /// The word at which each stage's function begins.
     starts: [usize; 4],
     /// The slots that must be filled before the code runs.
@@ -37,15 +32,14 @@ pub(super) struct MachineCode {
 impl MachineCode {
     /// Copies the code to executable memory. Also returns the slots as they must begin.
     pub fn load(generated: Generated, steps: u32) -> (Self, Vec<u32>) {
-        let Generated { words, functions, layout, effects } = generated;
-        let mut blocks = vec![Block::default(); words.len().div_ceil(8)];
-        for (to, word) in blocks.iter_mut().flat_map(|block| &mut block.0).zip(words) {
-            *to = word.rotate_left(16);
-        }
+        let Generated { mut words, functions, layout, effects } = generated;
+        // The assembler has an instruction's first halfword on top, and memory is little-endian.
+        words.iter_mut().for_each(|word| *word = word.rotate_left(16));
+        let block = CodeBlock::new(&words);
         // SAFETY: These barriers only make sure that the processor fetches the new instructions.
         unsafe { core::arch::asm!("dsb", "isb", options(nostack, preserves_flags)) };
         let starts = functions.map(|(start, _)| start);
-        (Self { blocks, starts, inputs: layout.inputs, effects, steps }, layout.slots)
+        (Self { block, starts, inputs: layout.inputs, effects, steps }, layout.slots)
     }
 
     /// What the code's callbacks need for one run. `pixel` has no effects, and so no `performer`.
@@ -109,9 +103,9 @@ impl MachineCode {
     ) -> usize {
         type StageFn = unsafe extern "C" fn(*mut u32, *mut u32, *mut Rgb888, usize) -> usize;
         slots[usize::from(slot::CONTEXT)] = core::ptr::from_mut(context).expose_provenance() as u32;
-        let start = self.blocks.as_ptr().cast::<u32>().wrapping_add(self.starts[stage as usize]);
-        // SAFETY: The generator put a function of this type there, in executable memory; the low bit
-        // says that it is Thumb. It reaches a column only after comparing the offset with its length.
+        let start = self.block.start().wrapping_add(self.starts[stage as usize]);
+        // SAFETY: The generator put a function of this type there, and a `CodeBlock` is executable.
+        // The low bit says that it is Thumb. It checks each offset into a column against its length.
         unsafe {
             let function: StageFn = core::mem::transmute(start.map_addr(|address| address | 1));
             function(slots.as_mut_ptr(), first_lane, cells.as_mut_ptr(), lanes)
