@@ -34,6 +34,7 @@ pub(crate) mod op_table;
 mod portable;
 mod processor;
 pub(crate) mod program;
+mod request;
 mod rhai_rules;
 mod schedule;
 mod tape;
@@ -53,7 +54,6 @@ use columns::Columns;
 pub(crate) use effect::MAX_ARGUMENTS;
 use effect::{DrawCall, Performer};
 pub(crate) use environment::Environment;
-pub(crate) use lower::{CompileRequest, Declined, DrawBuiltin};
 #[cfg(not(all(
     any(feature = "cortex-m4", feature = "cortex-m33"),
     target_arch = "arm",
@@ -63,6 +63,7 @@ use portable::Code;
 pub(crate) use processor::CAN_ESTIMATE;
 pub use processor::Processor;
 use program::Line;
+pub(crate) use request::{CompileRequest, Declined, DrawBuiltin};
 pub(crate) use rhai_rules::{greater as float_greater, int_power};
 #[cfg(all(
     any(feature = "cortex-m4", feature = "cortex-m33"),

@@ -1,32 +1,42 @@
-//! From Rhai's syntax tree to the graph.
+//! Lowering: from Rhai's syntax tree to the [graph](super::graph).
 //!
-//! This is an interpreter whose values are nodes. It follows both sides of every branch, with a
-//! mask for the lanes that are on each, and merges the variables where the sides meet.
+//! This works as an interpreter would, but its values are nodes, and it takes both sides of every
+//! branch. A *lane* is one run of the hook, such as one pixel. A *mask* is a node that is true in some
+//! lanes; the *active* mask says which lanes reach the syntax that is being lowered. Where two sides
+//! meet, each variable becomes a `Select` between its two values.
+//!
+//! The state is in three types with private fields. Each part below sees only those above it.
+//!
+//! | Part | Owns or does | May change |
+//! |---|---|---|
+//! | [`builder`] | `GraphBuilder`: the graph, the active mask, the open loop, errors | |
+//! | [`value`], [`arithmetic`], [`indexing`], [`geometry`] | Rhai's types and operators, as nodes | only adds nodes |
+//! | [`memory`] | `Memory`: bindings, and who borrows which array or map | bindings and borrows |
+//! | [`control`] | `CallStack`, and the `Lowerer` that holds all three: branches, loops, calls | the active mask, and where lanes go |
+//! | [`syntax`] | one method for each kind of statement and expression | variables; all else by asking |
 
 mod arithmetic;
-mod arrays;
-mod assign;
-mod call;
-mod copies;
-mod data;
-mod drawing;
-mod expr;
-mod flow;
-mod loops;
-mod lowerer;
-mod ranges;
-mod resize;
-mod store;
+mod builder;
+mod control;
+mod geometry;
+mod halt;
+mod indexing;
+mod memory;
+mod syntax;
 mod value;
 
 use super::bindings::Bindings;
 use super::graph::{Graph, LaneModel};
-pub(crate) use lowerer::{CompileRequest, Declined, DrawBuiltin};
-use lowerer::{Halt, Lowerer, NO_ROOM};
+use super::request::{CompileRequest, Declined};
+use control::Lowerer;
 
-/// Each attempt learns something of the bindings, and most hooks take one or two.
+/// Most hooks take one or two.
 const MAX_ATTEMPTS: usize = 24;
 
+/// Lowers a hook, and adds the parts of the script's state that it uses to `bindings`.
+///
+/// An attempt may find that it has relied on something untrue, such as that a field is always an int.
+/// The bindings keep what it learnt, and the next attempt starts from the top.
 pub(super) fn lower(
     request: &CompileRequest,
     lane_model: LaneModel,
@@ -36,12 +46,8 @@ pub(super) fn lower(
         bindings.is_settled = true;
         let mut lowerer = Lowerer::new(request, lane_model, bindings);
         let result = lowerer.hook();
-        match result {
-            _ if !lowerer.bindings.is_settled => {}
-            Err(Halt::Declined(declined)) => return Err(*declined),
-            _ if !lowerer.graph.can_be_finished() => return Err(Declined::whole(request, NO_ROOM)),
-            // If every lane fails, the interpreter will say how.
-            Ok(()) | Err(Halt::Unreachable) => return Ok(lowerer.finish()),
+        if lowerer.memory.is_settled() {
+            return lowerer.finish(result);
         }
     }
     Err(Declined::whole(request, "it copies and changes too many arrays and maps"))

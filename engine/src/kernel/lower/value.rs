@@ -1,13 +1,18 @@
-//! What an expression is, in terms of nodes.
+//! A Rhai value while it is being compiled: its type is known, and its bits are nodes.
 
 use alloc::boxed::Box;
+use alloc::format;
 use alloc::vec::Vec;
 
 use rhai::ImmutableString;
 
+use super::builder::GraphBuilder;
+use super::halt::{Halt, decline};
 use crate::kernel::bindings::BindingKind;
-use crate::kernel::graph::{Graph, Id};
+use crate::kernel::graph::Id;
 use crate::kernel::op_table::Op;
+
+pub(super) type Lowered<T = Value> = Result<T, Halt>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Value {
@@ -68,7 +73,7 @@ pub(super) struct Stride {
 }
 
 /// Makes one node from the matching parts of two values. A side that has no such part gives `None`.
-pub(super) type Combine<'a> = dyn FnMut(&mut Graph, Option<Id>, Option<Id>) -> Id + 'a;
+pub(super) type Combine<'a> = dyn FnMut(&mut GraphBuilder, Option<Id>, Option<Id>) -> Id + 'a;
 
 impl Value {
     pub fn describe(&self) -> &'static str {
@@ -113,7 +118,7 @@ impl Value {
         elements.iter().chain(fields.iter().map(|(_, value)| value))
     }
 
-    pub fn as_number(&self, graph: &mut Graph) -> Option<Number> {
+    pub fn as_number(&self, graph: &mut GraphBuilder) -> Option<Number> {
         Some(match *self {
             Self::Int(int) => {
                 Number { is_int: Id::TRUE, int, float: graph.op(Op::IntToFloat, &[int]) }
@@ -125,12 +130,16 @@ impl Value {
     }
 
     /// A value of the same type, with each part replaced.
-    pub fn map(&self, graph: &mut Graph, replace: &mut dyn FnMut(&mut Graph, Id) -> Id) -> Self {
+    pub fn map(
+        &self,
+        graph: &mut GraphBuilder,
+        replace: &mut dyn FnMut(&mut GraphBuilder, Id) -> Id,
+    ) -> Self {
         Self::zip(graph, self, self, &mut |graph, part, _| replace(graph, part.unwrap_or_default()))
     }
 
     /// `yes` in the lanes of the mask, and `no` in the others.
-    pub fn select(graph: &mut Graph, mask: Id, yes: &Self, no: &Self) -> Self {
+    pub fn select(graph: &mut GraphBuilder, mask: Id, yes: &Self, no: &Self) -> Self {
         match mask {
             Id::TRUE => yes.clone(),
             Id::FALSE => no.clone(),
@@ -142,8 +151,8 @@ impl Value {
     }
 
     /// Widens two values to a type that holds both, and combines them part by part.
-    pub fn zip(graph: &mut Graph, a: &Self, b: &Self, combine: &mut Combine) -> Self {
-        let mut both = |graph: &mut Graph, a: Id, b: Id| combine(graph, Some(a), Some(b));
+    pub fn zip(graph: &mut GraphBuilder, a: &Self, b: &Self, combine: &mut Combine) -> Self {
+        let mut both = |graph: &mut GraphBuilder, a: Id, b: Id| combine(graph, Some(a), Some(b));
         match (a, b) {
             (Self::Unit, Self::Unit) => Self::Unit,
             (Self::Text(text), _) if a == b => Self::Text(text.clone()),
@@ -206,6 +215,26 @@ impl Value {
         }
     }
 
+    /// The value of a `Maybe`, with the lanes in which it is `()` marked as errors.
+    pub fn present(self, graph: &mut GraphBuilder) -> Self {
+        let Self::Maybe(mask, value) = self else { return self };
+        graph.fault_unless(mask);
+        *value
+    }
+
+    /// The value as an int, with the lanes in which it is a float or `()` marked as errors.
+    pub fn into_int(self, graph: &mut GraphBuilder) -> Lowered<Id> {
+        match self.present(graph) {
+            Self::Int(int) => Ok(int),
+            Self::Number(number) => {
+                graph.fault_unless(number.is_int);
+                Ok(number.int)
+            }
+            other => decline(format!("it has {} where an int is needed", other.describe())),
+        }
+    }
+
+    /// The mask of the lanes in which it is not `()`, and what it is in those.
     pub fn as_maybe(&self) -> (Id, Option<&Self>) {
         match self {
             Self::Unit => (Id::FALSE, None),

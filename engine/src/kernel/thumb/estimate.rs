@@ -8,10 +8,10 @@ use super::treatment::{Treatment, treatment};
 use crate::kernel::bands;
 use crate::kernel::effect::Effect;
 use crate::kernel::graph::{Graph, Id};
-use crate::kernel::lower::CompileRequest;
 use crate::kernel::op_table::Op;
 use crate::kernel::processor::Processor;
 use crate::kernel::program::Line;
+use crate::kernel::request::CompileRequest;
 use crate::kernel::tape::{Instruction, Stages};
 use crate::raster::Raster;
 

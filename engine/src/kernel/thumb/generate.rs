@@ -10,7 +10,7 @@ use super::stage::Stage;
 use super::stage_writer::{Cycles, Services, StageWriter};
 use crate::kernel::effect::Effect;
 use crate::kernel::graph::{Graph, Id, Rate};
-use crate::kernel::lower::CompileRequest;
+use crate::kernel::request::CompileRequest;
 use crate::kernel::tape::Stages;
 use crate::raster::Site;
 

@@ -1,23 +1,22 @@
-//! The functions that read an array.
+//! The methods that read an array.
 
 use alloc::vec;
 
-use super::lowerer::{Halt, Lowered, Lowerer};
-use super::value::Value;
-use crate::kernel::bindings::BindingKind;
 use crate::kernel::graph::Id;
+use crate::kernel::lower::control::Lowerer;
+use crate::kernel::lower::halt::{Halt, decline};
+use crate::kernel::lower::value::{Lowered, Value};
+use crate::kernel::lower::{arithmetic, indexing};
 use crate::kernel::op_table::Op;
 
 impl Lowerer<'_> {
     /// `None` unless this is one of those functions, called on an array.
-    pub fn on_array(&mut self, name: &str, arguments: &[Value]) -> Option<Lowered> {
+    pub(super) fn on_array(&mut self, name: &str, arguments: &[Value]) -> Option<Lowered> {
         let (array, rest) = arguments.split_first()?;
         let length = match *array {
             Value::List(ref elements) => self.graph.constant(elements.len() as i32),
-            Value::Data { binding, instance }
-                if self.bindings[binding].kind == BindingKind::Array =>
-            {
-                self.array_span(binding, instance).1
+            Value::Data { binding, instance } if self.memory.holds_arrays(binding) => {
+                self.memory.array_span(&mut self.graph, binding, instance).1
             }
             _ => return None,
         };
@@ -39,7 +38,7 @@ impl Lowerer<'_> {
     }
 
     fn get(&mut self, array: &Value, index: &Value, length: Id) -> Lowered {
-        let (_, is_outside) = self.locate(index.clone(), length)?;
+        let (_, is_outside) = indexing::locate(&mut self.graph, index.clone(), length)?;
         self.branch(is_outside, &mut |_| Ok(Value::Unit), &mut |this| {
             this.index(array.clone(), index.clone())
         })
@@ -48,8 +47,10 @@ impl Lowerer<'_> {
     /// Whether an element equals `wanted`, and where the first is.
     fn search(&mut self, array: &Value, wanted: &Value) -> Lowered<(Id, Id)> {
         let found = self.iterate(None, array.clone(), &|this, element, index| {
-            let Value::Bool(is_equal) = this.operator("==", vec![element, wanted.clone()])? else {
-                return this.decline("it searches for what cannot be compared");
+            let Value::Bool(is_equal) =
+                arithmetic::operator(&mut this.graph, "==", vec![element, wanted.clone()])?
+            else {
+                return decline("it searches for what cannot be compared");
             };
             let mut leave = |this: &mut Self| {
                 this.leave_pass(Value::Int(index), true);

@@ -4,16 +4,18 @@ use alloc::vec::Vec;
 
 use rhai::StmtBlock;
 
-use super::lowerer::{Lowered, Lowerer};
-use super::value::{Range, Stride, Value};
 use crate::kernel::graph::Id;
 use crate::kernel::interval::Interval;
+use crate::kernel::lower::control::Lowerer;
+use crate::kernel::lower::halt::decline;
+use crate::kernel::lower::value::{Lowered, Range, Stride, Value};
 use crate::kernel::op_table::Op;
 
+/// A longer range is never unrolled.
 const MAX_UNROLLED_PASSES: i64 = 16;
 
 impl<'a> Lowerer<'a> {
-    pub fn range(&mut self, start: &Value, end: &Value, step: &[Value]) -> Lowered {
+    pub(super) fn range(&mut self, start: &Value, end: &Value, step: &[Value]) -> Lowered {
         if let (&Value::Float(start), &Value::Float(end), &[Value::Float(step)]) =
             (start, end, step)
         {
@@ -21,25 +23,26 @@ impl<'a> Lowerer<'a> {
             let [rises, falls] = [[start, second], [second, start]]
                 .map(|pair| self.graph.op(Op::ExactlyLess, &pair));
             let moves = self.graph.or(rises, falls);
-            self.fault_unless(moves);
+            self.graph.fault_unless(moves);
             return Ok(Value::Stride(Stride { start, end, step, rises, is_float: true }));
         }
-        let (start, end) = (self.int(start.clone())?, self.int(end.clone())?);
+        let (start, end) =
+            (start.clone().into_int(&mut self.graph)?, end.clone().into_int(&mut self.graph)?);
         let step = match step {
             [] => self.graph.constant(1),
-            [step] => self.int(step.clone())?,
-            _ => return self.fail(),
+            [step] => step.clone().into_int(&mut self.graph)?,
+            _ => return self.graph.fail(),
         };
         if let Some(step) = self.graph.constant_value(step).filter(|&step: &i32| step != 0) {
             return Ok(Value::Range(Range { start, end, is_inclusive: false, step }));
         }
         let stands_still = self.graph.op(Op::Same, &[step, Id::FALSE]);
-        self.fault_if(stands_still);
+        self.graph.fault_if(stands_still);
         let rises = self.graph.op(Op::IntGreater, &[step, Id::FALSE]);
         Ok(Value::Stride(Stride { start, end, step, rises, is_float: false }))
     }
 
-    pub fn few_elements(&mut self, range: Range) -> Option<Vec<Value>> {
+    pub(super) fn few_elements(&mut self, range: Range) -> Option<Vec<Value>> {
         let [start, end] =
             [self.graph.constant_value::<i32>(range.start)?, self.graph.constant_value(range.end)?];
         let count = i64::from(end) - i64::from(start) + i64::from(range.is_inclusive);
@@ -51,7 +54,7 @@ impl<'a> Lowerer<'a> {
     }
 
     /// A real loop over a range. `body` gets the place in the range, and the number of the pass.
-    pub fn count(
+    pub(super) fn count(
         &mut self,
         block: Option<&'a StmtBlock>,
         range: Range,
@@ -65,7 +68,7 @@ impl<'a> Lowerer<'a> {
             true => self.graph.op(Op::IntAtLeast, &[range.end, range.start]),
             false => is_before_end(self, range.start),
         };
-        let (start, end) = (self.graph[range.start].interval, self.graph[range.end].interval);
+        let (start, end) = (self.graph.interval(range.start), self.graph.interval(range.end));
         let bounds = match range.step > 0 {
             true => Interval::new(
                 start.low,
@@ -74,13 +77,13 @@ impl<'a> Lowerer<'a> {
             false => Interval::new(end.low.min(start.high), start.high),
         };
         let [step, one] = [range.step, 1].map(|step| self.graph.constant(step));
-        let slot = self.lanes.variables.len();
+        let slot = self.calls.variables().len();
         self.scoped(|this| {
-            this.declare(None, Value::Int(range.start));
-            this.declare(None, Value::Int(Id::FALSE));
+            this.calls.declare(None, Value::Int(range.start));
+            this.calls.declare(None, Value::Int(Id::FALSE));
             this.repeat(block, enters, &mut |this| {
-                let [Value::Int(at), Value::Int(count)] = this.lanes.variables[slot..] else {
-                    return this.decline("its loop counter is not an int");
+                let [Value::Int(at), Value::Int(count)] = this.calls.variables()[slot..] else {
+                    return decline("its loop counter is not an int");
                 };
                 if at != range.start {
                     this.graph.bound(at, bounds);
@@ -88,13 +91,12 @@ impl<'a> Lowerer<'a> {
                 if range.step != 1 {
                     // Rhai ends the loop early, without a word, where a step overflows.
                     let overflows = this.graph.op(Op::IntAddFails, &[at, step]);
-                    this.fault_if(overflows);
+                    this.graph.fault_if(overflows);
                 }
                 body(this, at, count)?;
                 let next = this.graph.op(Op::IntAdd, &[at, step]);
-                this.lanes.variables[slot] = Value::Int(next);
-                this.lanes.variables[slot + 1] =
-                    Value::Int(this.graph.op(Op::IntAdd, &[count, one]));
+                this.calls.set(slot, Value::Int(next));
+                this.calls.set(slot + 1, Value::Int(this.graph.op(Op::IntAdd, &[count, one])));
                 let again = is_before_end(this, if range.is_inclusive { at } else { next });
                 this.break_unless(again)
             })
@@ -102,7 +104,7 @@ impl<'a> Lowerer<'a> {
     }
 
     /// As [`Self::count`], where the step is a float or is not known yet.
-    pub fn stride(
+    pub(super) fn stride(
         &mut self,
         block: Option<&'a StmtBlock>,
         stride: Stride,
@@ -120,26 +122,28 @@ impl<'a> Lowerer<'a> {
                 });
             this.graph.select(stride.rises, is_below, is_above)
         };
-        let (enters, one, slot) =
-            (is_before_end(self, stride.start), self.graph.constant(1), self.lanes.variables.len());
+        let (enters, one, slot) = (
+            is_before_end(self, stride.start),
+            self.graph.constant(1),
+            self.calls.variables().len(),
+        );
         self.scoped(|this| {
-            this.declare(None, wrap(stride.start));
-            this.declare(None, Value::Int(Id::FALSE));
+            this.calls.declare(None, wrap(stride.start));
+            this.calls.declare(None, Value::Int(Id::FALSE));
             this.repeat(block, enters, &mut |this| {
                 let [Value::Int(at) | Value::Float(at), Value::Int(count)] =
-                    this.lanes.variables[slot..]
+                    this.calls.variables()[slot..]
                 else {
-                    return this.decline("its loop counter changes type");
+                    return decline("its loop counter changes type");
                 };
                 if !stride.is_float {
                     let overflows = this.graph.op(Op::IntAddFails, &[at, stride.step]);
-                    this.fault_if(overflows);
+                    this.graph.fault_if(overflows);
                 }
                 body(this, wrap(at), count)?;
                 let next = this.graph.op(add, &[at, stride.step]);
-                this.lanes.variables[slot] = wrap(next);
-                this.lanes.variables[slot + 1] =
-                    Value::Int(this.graph.op(Op::IntAdd, &[count, one]));
+                this.calls.set(slot, wrap(next));
+                this.calls.set(slot + 1, Value::Int(this.graph.op(Op::IntAdd, &[count, one])));
                 let again = is_before_end(this, next);
                 this.break_unless(again)
             })

@@ -1,0 +1,12 @@
+//! Where lanes go: into branches, round loops, and out of calls.
+//!
+//! Only this module can change which lanes are active, or set some aside to rejoin later. It does not
+//! walk the syntax tree: its callers pass in closures that lower each side, pass or body.
+
+mod branches;
+mod call_stack;
+mod loop_facts;
+mod loops;
+mod lowerer;
+
+pub(super) use lowerer::Lowerer;
