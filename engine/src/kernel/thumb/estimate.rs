@@ -8,7 +8,6 @@ use super::treatment::{Treatment, treatment};
 use crate::kernel::bands;
 use crate::kernel::effect::Effect;
 use crate::kernel::graph::{Graph, Id};
-use crate::kernel::op_table::Op;
 use crate::kernel::processor::Processor;
 use crate::kernel::program::Line;
 use crate::kernel::request::CompileRequest;
@@ -49,21 +48,7 @@ impl Estimate {
         let instructions = core::array::from_fn(|stage| {
             let both = stages.all()[stage].iter().zip(&functions[stage].1.instructions);
             both.map(|(instruction, &own)| {
-                let called = match *instruction {
-                    Instruction::Op { op, from, .. }
-                        if treatment(graph, op, from, processor) == Treatment::Call =>
-                    {
-                        f32::from(function_cycles(op))
-                            + if processor == Processor::CortexM4 { M4_EXTRA_CYCLES } else { 0.0 }
-                    }
-                    Instruction::Effect { effect: Effect::Splice(_), .. } => {
-                        SPLICE_CYCLES * processor.firmware_slowness()
-                    }
-                    Instruction::Effect { effect: Effect::Copy(..), .. } => {
-                        COPY_CYCLES * processor.firmware_slowness()
-                    }
-                    _ => 0.0,
-                };
+                let called = called_cycles(graph, instruction, processor);
                 let node = instruction.written().or(instruction.read().first().copied());
                 (graph[node.unwrap_or_default()].line, f32::from(own) + called)
             })
@@ -100,53 +85,25 @@ impl Estimate {
     }
 }
 
-/// What an operation's function takes for usual operands, as measured on an emulated Cortex-M33.
-fn function_cycles(op: Op) -> u16 {
-    match op {
-        Op::Mix => 10,
-        Op::Hypot
-        | Op::Red
-        | Op::Green
-        | Op::Blue
-        | Op::BlendAdd
-        | Op::Greater
-        | Op::Floor
-        | Op::Ceil
-        | Op::Pick
-        | Op::PixelKey
-        | Op::Random => 30,
-        Op::Fract
-        | Op::Smoothstep
-        | Op::TriangleWave
-        | Op::EvenSquareWave
-        | Op::SquareWave
-        | Op::Rgb => 40,
-        Op::Sin
-        | Op::EaseBounce
-        | Op::Hash1
-        | Op::Scale
-        | Op::Blend
-        | Op::Equal
-        | Op::AtLeast
-        | Op::Round
-        | Op::RoundToInt
-        | Op::Unequal => 50,
-        Op::Cos | Op::Hash2 => 60,
-        Op::Atan | Op::EaseElastic | Op::Noise1 | Op::Value => 70,
-        Op::Previous | Op::Exp | Op::Wave | Op::Rgb8 => 80,
-        Op::Tan | Op::Ln | Op::Hsv | Op::IntPowerFails => 90,
-        Op::Saturation | Op::IntPower => 100,
-        Op::PaletteAt => 110,
-        Op::Hsv8 => 120,
-        Op::Noise2 => 130,
-        Op::Atan2 | Op::Hue => 140,
-        Op::Asin | Op::Fbm1 => 150,
-        Op::Acos | Op::Remainder | Op::ImageAt => 200,
-        Op::Noise3 | Op::Kelvin => 250,
-        Op::Power => 350,
-        Op::Phase | Op::Fbm2 | Op::BlendHsv => 400,
-        Op::Fbm3 => 850,
-        Op::BlendOklab => 14_500,
-        _ => 20,
+/// What the function that an instruction calls takes, if it calls one.
+fn called_cycles(graph: &Graph, instruction: &Instruction<Id>, processor: Processor) -> f32 {
+    match *instruction {
+        Instruction::Op { op, from, .. } => {
+            let is_call = treatment(graph, op, from, processor) == Treatment::Call;
+            let extra = if processor == Processor::CortexM4 { M4_EXTRA_CYCLES } else { 0.0 };
+            if is_call { f32::from(op.call_cycles()) + extra } else { 0.0 }
+        }
+        Instruction::Effect { effect, .. } => match effect {
+            Effect::Splice(_) => SPLICE_CYCLES * processor.firmware_slowness(),
+            Effect::Copy(..) => COPY_CYCLES * processor.firmware_slowness(),
+            // The built-in is priced as it is called, when its arguments are known.
+            Effect::Call(_) => 0.0,
+            Effect::Fail | Effect::Store(_) => 0.0,
+        },
+        Instruction::Constant { .. }
+        | Instruction::Input { .. }
+        | Instruction::Load { .. }
+        | Instruction::Skip { .. }
+        | Instruction::Repeat { .. } => 0.0,
     }
 }

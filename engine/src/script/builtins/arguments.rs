@@ -1,54 +1,22 @@
 //! Reading a built-in's arguments, with errors that name the parameter.
 
 use alloc::format;
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use rhai::{Dynamic, ImmutableString};
 
 use crate::color::{Palette, Rgb888, from_int};
-use crate::kernel::builtin::Builtin;
 use crate::math;
 use crate::raster::{Image, Point, Size};
-use crate::script::context::Context;
 use crate::script::error::Problem;
 use crate::script::guard::Guard;
 use crate::script::suggest::did_you_mean;
 
-/// Where a built-in may be called.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::script) enum Availability {
-    /// Anywhere, and the compiler may call it once for all pixels.
-    Constant,
-    Anywhere,
-    /// Anywhere. It gives an int that depends on the font.
-    Measuring,
-    /// Anywhere but in `pixel`. It gives an int that depends on the picture.
-    Looking,
-    /// Anywhere but in `pixel`. It gives nothing.
-    Drawing,
-    Init,
-}
+/// The most numbers, or pairs of them, in the array that `polyline` takes.
+const MAX_POLYLINE_NUMBERS: usize = 1_024;
 
-type NativeFn = fn(&mut Context, &Arguments) -> Result<Dynamic, Problem>;
-
-/// A built-in that the kernel has no operation for.
-#[derive(Clone, Copy)]
-pub(in crate::script) struct Native {
-    pub availability: Availability,
-    pub run: NativeFn,
-}
-
-pub(super) const fn native(
-    availability: Availability,
-    name: &'static str,
-    params: &'static str,
-    summary: &'static str,
-    run: NativeFn,
-) -> Builtin<Native> {
-    Builtin::new(name, params, summary, Native { availability, run })
-}
-
+/// The arguments of one call, with the names that an error about them needs.
 #[derive(Clone, Copy)]
 pub(in crate::script) struct Arguments<'a> {
     pub name: &'static str,
@@ -165,6 +133,30 @@ impl Arguments<'_> {
             .iter()
             .map(|element| convert(element).ok_or_else(|| self.refusal(at, wanted, element)))
             .collect()
+    }
+
+    /// The first argument, as `[[x, y], …]` or `[x, y, x, y, …]`.
+    pub fn points(&self) -> Result<Vec<Point>, Problem> {
+        let numbers_of =
+            |element: &Dynamic| match element.as_array_ref().as_deref().map(Vec::as_slice) {
+                Ok([x, y]) => Some([Some(as_int(x)?), Some(as_int(y)?)]),
+                _ => Some([Some(as_int(element)?), None]),
+            };
+        let elements = self.list(0, "numbers or [x, y] pairs", MAX_POLYLINE_NUMBERS, numbers_of)?;
+        let numbers: Vec<i32> = elements.into_iter().flatten().flatten().collect();
+        match numbers.as_chunks() {
+            (pairs, []) => Ok(pairs.iter().map(|&[x, y]| Point::new(x, y)).collect()),
+            _ => Err(Problem::new("`polyline` has an x without a y")),
+        }
+    }
+
+    /// A string, or a number or a character as the text that shows it.
+    pub fn text(&self, at: usize) -> Result<ImmutableString, Problem> {
+        let value = &self.values[at];
+        if value.is_int() || value.is_float() || value.is_char() {
+            return Ok(value.to_string().into());
+        }
+        self.string(at)
     }
 
     /// The entry of a table that a string names. `noun` is what the entries are.

@@ -7,8 +7,10 @@ use alloc::vec::Vec;
 use embedded_graphics::primitives::Rectangle;
 use rhai::Dynamic;
 
-use super::arguments::Availability::{Anywhere, Constant, Init};
-use super::arguments::{Arguments, Native, as_color, as_float, native, unknown};
+use super::arguments::{Arguments, as_color, as_float, unknown};
+use super::native::Availability::{Anywhere, Constant, Init};
+use super::native::{Native, native};
+use super::prices::Price;
 use crate::color::{Palette, Rgb888, to_int};
 use crate::kernel::builtin::Builtin;
 use crate::raster::{Image, Size};
@@ -19,18 +21,23 @@ use crate::script::platform::{FileKind, resolve};
 
 #[rustfmt::skip]
 pub(super) const BUILTINS: &[Builtin<Native>] = &[
-    native(Constant, "palette", "name", "A built-in palette by name, or in init a WLED palette file.", palette),
-    native(Constant, "gradient", "colors", "A palette from [color, ...] or [[position, color], ...].", gradient),
-    native(Anywhere, "at", "palette, k", "p.at(k): a palette's colour at k, from 0 to 1.",
+    native(Constant, "palette", "name", "A built-in palette by name, or in init a WLED palette file.", Price::CallOnly,
+        palette),
+    native(Constant, "gradient", "colors", "A palette from [color, ...] or [[position, color], ...].", Price::CallOnly,
+        gradient),
+    native(Anywhere, "at", "palette, k", "p.at(k): a palette's colour at k, from 0 to 1.", Price::CallOnly,
         |_, a| a.read(0, "a palette", |p| p.read_lock::<Palette>().map(|p| p.clone())).and_then(|p| color(p.at(a.float(1)?)))),
 
-    native(Init, "image", "path", "The picture in a BMP, PNG or GIF file.", image),
+    native(Init, "image", "path", "The picture in a BMP, PNG or GIF file.", Price::CallOnly, image),
     native(Anywhere, "at", "image, u, v", "img.at(u, v): an image's colour at u across and v down, from 0 to 1.",
-        |_, a| color(a.image(0)?.at(a.float(1)?, a.float(2)?))),
-    native(Anywhere, "width", "image", "An image's width.", |_, a| Ok(Dynamic::from_int(a.image(0)?.size().width as i32))),
-    native(Anywhere, "height", "image", "An image's height.", |_, a| Ok(Dynamic::from_int(a.image(0)?.size().height as i32))),
-    native(Constant, "sub_image", "image, x, y, width, height", "A part of an image, such as one sprite.", sub_image),
-    native(Constant, "see_through", "image, color", "The image with one colour made see-through.",
+        Price::CallOnly, |_, a| color(a.image(0)?.at(a.float(1)?, a.float(2)?))),
+    native(Anywhere, "width", "image", "An image's width.", Price::CallOnly,
+        |_, a| Ok(Dynamic::from_int(a.image(0)?.size().width as i32))),
+    native(Anywhere, "height", "image", "An image's height.", Price::CallOnly,
+        |_, a| Ok(Dynamic::from_int(a.image(0)?.size().height as i32))),
+    native(Constant, "sub_image", "image, x, y, width, height", "A part of an image, such as one sprite.",
+        Price::CallOnly, sub_image),
+    native(Constant, "see_through", "image, color", "The image with one colour made see-through.", Price::CallOnly,
         |_, a| Ok(Dynamic::from(a.image(0)?.see_through(a.color(1)?)))),
 ];
 

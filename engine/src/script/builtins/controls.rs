@@ -5,8 +5,10 @@ use alloc::string::String;
 
 use rhai::Dynamic;
 
-use super::arguments::Availability::Init;
-use super::arguments::{Arguments, Native, native};
+use super::arguments::Arguments;
+use super::native::Availability::Init;
+use super::native::{Native, native};
+use super::prices::Price;
 use crate::kernel::builtin::Builtin;
 use crate::script::context::Context;
 use crate::script::controls::ControlValue::{Bool, Color, Number, Text};
@@ -19,14 +21,15 @@ const MAX_NAME_BYTES: usize = 32;
 
 #[rustfmt::skip]
 pub(super) const BUILTINS: &[Builtin<Native>] = &[
-    native(Init, "slider", "name, min, max, default", "A slider; this.name is a float.", slider),
-    native(Init, "toggle", "name, default", "A switch; this.name is a bool.",
+    native(Init, "slider", "name, min, max, default", "A slider; this.name is a float.", Price::CallOnly, slider),
+    native(Init, "toggle", "name, default", "A switch; this.name is a bool.", Price::CallOnly,
         |c, a| declare(c, a, ControlKind::Toggle, Bool(a.bool(1)?))),
-    native(Init, "color_picker", "name, default", "A colour picker; this.name is a colour.",
+    native(Init, "color_picker", "name, default", "A colour picker; this.name is a colour.", Price::CallOnly,
         |c, a| declare(c, a, ControlKind::ColorPicker, Color(a.color(1)?))),
-    native(Init, "choice", "name, options", "A list of strings; this.name is the chosen one.", choice),
-    native(Init, "choice", "name, options, default", "A choice that starts on an option other than the first.", choice),
-    native(Init, "button", "name", "A button; this.name is true for one frame after a press.",
+    native(Init, "choice", "name, options", "A list of strings; this.name is the chosen one.", Price::CallOnly, choice),
+    native(Init, "choice", "name, options, default", "A choice that starts on an option other than the first.",
+        Price::CallOnly, choice),
+    native(Init, "button", "name", "A button; this.name is true for one frame after a press.", Price::CallOnly,
         |c, a| declare(c, a, ControlKind::Button, Bool(false))),
 ];
 

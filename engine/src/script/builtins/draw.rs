@@ -1,13 +1,12 @@
 //! The raster, shapes and text.
 
-use alloc::string::ToString;
-use alloc::vec::Vec;
-
 use embedded_graphics::prelude::{DrawTarget, Pixel};
-use rhai::{Dynamic, ImmutableString};
+use rhai::Dynamic;
 
-use super::arguments::Availability::{Drawing, Looking, Measuring};
-use super::arguments::{Arguments, Native, as_int, native};
+use super::arguments::Arguments;
+use super::native::Availability::{Drawing, Looking, Measuring};
+use super::native::{Native, native};
+use super::prices::Price;
 use crate::color::{Rgb888, RgbColor, to_int};
 use crate::kernel::builtin::Builtin;
 use crate::math;
@@ -20,8 +19,6 @@ type Drawn = Result<Dynamic, Problem>;
 
 const DRAWN: Drawn = Ok(Dynamic::UNIT);
 
-const MAX_POLYLINE_NUMBERS: usize = 1_024;
-
 const CIRCLE: &str = "cx, cy, diameter, color";
 const ELLIPSE: &str = "cx, cy, width, height, color";
 const RECT: &str = "x, y, width, height, color";
@@ -31,58 +28,60 @@ const WEDGE: &str = "cx, cy, diameter, start, sweep, color";
 
 #[rustfmt::skip]
 pub(super) const BUILTINS: &[Builtin<Native>] = &[
-    native(Drawing, "clear", "", "Makes the raster black.", |c, _| clear(c, Rgb888::BLACK)),
-    native(Drawing, "clear", "color", "Fills the raster with a colour.", |c, a| clear(c, a.color(0)?)),
-    native(Drawing, "fade", "amount", "Takes away this share of the light, from 0 to 1.",
+    native(Drawing, "clear", "", "Makes the raster black.", Price::Clear, |c, _| clear(c, Rgb888::BLACK)),
+    native(Drawing, "clear", "color", "Fills the raster with a colour.", Price::Clear, |c, a| clear(c, a.color(0)?)),
+    native(Drawing, "fade", "amount", "Takes away this share of the light, from 0 to 1.", Price::Fade,
         |c, a| { c.raster.fade(a.float(0)?); DRAWN }),
-    native(Drawing, "blur", "amount", "Mixes each cell with its neighbours, from 0 to 1.",
+    native(Drawing, "blur", "amount", "Mixes each cell with its neighbours, from 0 to 1.", Price::Blur,
         |c, a| { c.raster.blur(a.float(0)?); DRAWN }),
-    native(Drawing, "scroll", "dx, dy", "Moves the picture right and down; black comes in.",
+    native(Drawing, "scroll", "dx, dy", "Moves the picture right and down; black comes in.", Price::Scroll,
         |c, a| { c.raster.scroll(a.point(0)?, false); DRAWN }),
     native(Drawing, "scroll", "dx, dy, wrap", "Moves the picture; if wrap is true, what leaves comes back.",
-        |c, a| { c.raster.scroll(a.point(0)?, a.bool(2)?); DRAWN }),
-    native(Drawing, "set_pixel", "x, y, color", "Draws one cell.", set_pixel),
-    native(Looking, "get_pixel", "x, y", "The colour of a cell now; black outside the raster.",
+        Price::Scroll, |c, a| { c.raster.scroll(a.point(0)?, a.bool(2)?); DRAWN }),
+    native(Drawing, "set_pixel", "x, y, color", "Draws one cell.", Price::SetPixel, set_pixel),
+    native(Looking, "get_pixel", "x, y", "The colour of a cell now; black outside the raster.", Price::CallOnly,
         |c, a| Ok(Dynamic::from_int(c.raster.get(a.point(0)?).map_or(0, to_int) as i32))),
     native(Drawing, "blend_mode", "mode", "How drawing mixes: normal, add, multiply, screen, lighten or hsv.",
-        |c, a| blend_mode(c, a, 1.0)),
-    native(Drawing, "blend_mode", "mode, opacity", "The blend mode, with an opacity from 0 to 1.",
+        Price::CallOnly, |c, a| blend_mode(c, a, 1.0)),
+    native(Drawing, "blend_mode", "mode, opacity", "The blend mode, with an opacity from 0 to 1.", Price::CallOnly,
         |c, a| blend_mode(c, a, a.float(1)?)),
 
-    native(Drawing, "stroke_width", "cells", "The width of lines and outlines; 1 at first.",
+    native(Drawing, "stroke_width", "cells", "The width of lines and outlines; 1 at first.", Price::CallOnly,
         |c, a| { c.stroke_width = a.length(0)?; DRAWN }),
-    native(Drawing, "dot", "x, y, color", "An anti-aliased point, which can move by fractions of a cell.",
+    native(Drawing, "dot", "x, y, color", "An anti-aliased point, which can move by fractions of a cell.", Price::Dot,
         |c, a| { c.raster.dot(a.float(0)?, a.float(1)?, a.color(2)?); DRAWN }),
-    native(Drawing, "line", "x0, y0, x1, y1, color", "A line, with both ends included.",
+    native(Drawing, "line", "x0, y0, x1, y1, color", "A line, with both ends included.", Price::Line,
         |c, a| stroke(c, a, Shape::Line([a.point(0)?, a.point(2)?]))),
-    native(Drawing, "polyline", "points, color", "Lines through [[x, y], ...] or [x, y, x, y, ...].",
-        |c, a| stroke(c, a, Shape::Polyline(&points(a)?))),
-    native(Drawing, "rect", RECT, "A rectangle's outline, from its top left corner.", |c, a| stroke(c, a, rect(a, 0)?)),
-    native(Drawing, "fill_rect", RECT, "A filled rectangle.", |c, a| fill(c, a, rect(a, 0)?)),
-    native(Drawing, "round_rect", ROUND_RECT, "A rectangle's outline with round corners.",
+    native(Drawing, "polyline", "points, color", "Lines through [[x, y], ...] or [x, y, x, y, ...].", Price::Polyline,
+        |c, a| stroke(c, a, Shape::Polyline(&a.points()?))),
+    native(Drawing, "rect", RECT, "A rectangle's outline, from its top left corner.", Price::Rect,
+        |c, a| stroke(c, a, rect(a, 0)?)),
+    native(Drawing, "fill_rect", RECT, "A filled rectangle.", Price::FillRect, |c, a| fill(c, a, rect(a, 0)?)),
+    native(Drawing, "round_rect", ROUND_RECT, "A rectangle's outline with round corners.", Price::RoundRect,
         |c, a| stroke(c, a, rect(a, a.length(4)?)?)),
-    native(Drawing, "fill_round_rect", ROUND_RECT, "A filled rectangle with round corners.",
+    native(Drawing, "fill_round_rect", ROUND_RECT, "A filled rectangle with round corners.", Price::FillRoundRect,
         |c, a| fill(c, a, rect(a, a.length(4)?)?)),
-    native(Drawing, "circle", CIRCLE, "A circle's outline.", |c, a| stroke(c, a, circle(a)?)),
-    native(Drawing, "fill_circle", CIRCLE, "A filled circle.", |c, a| fill(c, a, circle(a)?)),
-    native(Drawing, "ellipse", ELLIPSE, "An ellipse's outline.", |c, a| stroke(c, a, ellipse(a)?)),
-    native(Drawing, "fill_ellipse", ELLIPSE, "A filled ellipse.", |c, a| fill(c, a, ellipse(a)?)),
-    native(Drawing, "triangle", TRIANGLE, "A triangle's outline.", |c, a| stroke(c, a, triangle(a)?)),
-    native(Drawing, "fill_triangle", TRIANGLE, "A filled triangle.", |c, a| fill(c, a, triangle(a)?)),
-    native(Drawing, "arc", WEDGE, "Part of a circle. Angles are radians, clockwise from three o'clock.",
+    native(Drawing, "circle", CIRCLE, "A circle's outline.", Price::Circle, |c, a| stroke(c, a, circle(a)?)),
+    native(Drawing, "fill_circle", CIRCLE, "A filled circle.", Price::FillCircle, |c, a| fill(c, a, circle(a)?)),
+    native(Drawing, "ellipse", ELLIPSE, "An ellipse's outline.", Price::Ellipse, |c, a| stroke(c, a, ellipse(a)?)),
+    native(Drawing, "fill_ellipse", ELLIPSE, "A filled ellipse.", Price::FillEllipse, |c, a| fill(c, a, ellipse(a)?)),
+    native(Drawing, "triangle", TRIANGLE, "A triangle's outline.", Price::Triangle, |c, a| stroke(c, a, triangle(a)?)),
+    native(Drawing, "fill_triangle", TRIANGLE, "A filled triangle.", Price::FillTriangle,
+        |c, a| fill(c, a, triangle(a)?)),
+    native(Drawing, "arc", WEDGE, "Part of a circle. Angles are radians, clockwise from three o'clock.", Price::Arc,
         |c, a| stroke(c, a, arc(a)?)),
-    native(Drawing, "sector", WEDGE, "The outline of a slice of a circle.", sector),
-    native(Drawing, "fill_sector", WEDGE, "A filled slice of a circle.", |c, a| fill(c, a, arc(a)?)),
+    native(Drawing, "sector", WEDGE, "The outline of a slice of a circle.", Price::Sector, sector),
+    native(Drawing, "fill_sector", WEDGE, "A filled slice of a circle.", Price::FillSector, |c, a| fill(c, a, arc(a)?)),
 
-    native(Drawing, "font", "name", "The font for text, from \"4x6\" to \"10x20\"; \"5x8\" at first.",
+    native(Drawing, "font", "name", "The font for text, from \"4x6\" to \"10x20\"; \"5x8\" at first.", Price::CallOnly,
         |c, a| { c.font = a.named(0, "font", text::FONTS)?; DRAWN }),
-    native(Drawing, "text", "x, y, string, color", "Latin-1 text or a number, from its top left corner.",
-        |c, a| { text::draw(&mut c.raster, &words(a, 2)?, a.point(0)?, c.font, a.color(3)?); DRAWN }),
-    native(Measuring, "text_width", "string", "How many cells wide the text is in the current font.",
-        |c, a| Ok(Dynamic::from_int(text::width(&words(a, 0)?, c.font)))),
-    native(Measuring, "text_height", "", "How many cells high a line is in the current font.",
+    native(Drawing, "text", "x, y, string, color", "Latin-1 text or a number, from its top left corner.", Price::Text,
+        |c, a| { text::draw(&mut c.raster, &a.text(2)?, a.point(0)?, c.font, a.color(3)?); DRAWN }),
+    native(Measuring, "text_width", "string", "How many cells wide the text is in the current font.", Price::CallOnly,
+        |c, a| Ok(Dynamic::from_int(text::width(&a.text(0)?, c.font)))),
+    native(Measuring, "text_height", "", "How many cells high a line is in the current font.", Price::CallOnly,
         |c, _| Ok(Dynamic::from_int(c.font.character_size.height as i32))),
-    native(Drawing, "draw_image", "image, x, y", "An image, from its top left corner.",
+    native(Drawing, "draw_image", "image, x, y", "An image, from its top left corner.", Price::DrawImage,
         |c, a| { c.raster.draw_image(&a.image(0)?, a.point(1)?); DRAWN }),
 ];
 
@@ -167,27 +166,4 @@ fn sector(context: &mut Context, arguments: &Arguments) -> Drawn {
         let _unit = stroke(context, arguments, Shape::Polyline(&[first, centre, last]))?;
     }
     stroke(context, arguments, arc(arguments)?)
-}
-
-pub(super) fn points(arguments: &Arguments) -> Result<Vec<Point>, Problem> {
-    let numbers_of = |element: &Dynamic| match element.as_array_ref().as_deref().map(Vec::as_slice)
-    {
-        Ok([x, y]) => Some([Some(as_int(x)?), Some(as_int(y)?)]),
-        _ => Some([Some(as_int(element)?), None]),
-    };
-    let elements =
-        arguments.list(0, "numbers or [x, y] pairs", MAX_POLYLINE_NUMBERS, numbers_of)?;
-    let numbers: Vec<i32> = elements.into_iter().flatten().flatten().collect();
-    match numbers.as_chunks() {
-        (pairs, []) => Ok(pairs.iter().map(|&[x, y]| Point::new(x, y)).collect()),
-        _ => Err(Problem::new("`polyline` has an x without a y")),
-    }
-}
-
-pub(super) fn words(arguments: &Arguments, at: usize) -> Result<ImmutableString, Problem> {
-    let value = &arguments.values[at];
-    if value.is_int() || value.is_float() || value.is_char() {
-        return Ok(value.to_string().into());
-    }
-    arguments.string(at)
 }

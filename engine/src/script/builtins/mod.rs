@@ -6,6 +6,7 @@ mod arguments;
 mod assets;
 mod controls;
 mod draw;
+mod native;
 mod prices;
 mod pure;
 
@@ -13,8 +14,9 @@ use alloc::format;
 
 use rhai::Dynamic;
 
-use arguments::{Arguments, Availability, Native};
+use arguments::Arguments;
 pub(super) use arguments::{as_float, describe};
+use native::{Availability, Native};
 
 use super::context::Context;
 use super::error::Problem;
@@ -45,7 +47,7 @@ pub(super) fn call(
     guard: &Guard,
 ) -> Result<Dynamic, Problem> {
     let arguments = Arguments { name: builtin.name, params: builtin.params, values, guard };
-    let Native { availability, run } = match builtin.implementation {
+    let Native { availability, price, run } = match builtin.implementation {
         Implementation::Pure(pure) => return pure::call(pure, &arguments, context),
         Implementation::Native(native) => native,
     };
@@ -54,12 +56,18 @@ pub(super) fn call(
             Err(Problem::new(format!("`{}` works only in `init`", builtin.name))
                 .hint("call it once in `fn init()`, and keep what it gives on `this`"))
         }
-        (Availability::Drawing | Availability::Looking, Hook::Pixel) => Err(Problem::new(format!("`{}` cannot be used in `pixel`", builtin.name))
-            .hint("`pixel` only returns its own colour: draw in `fn draw(t)`, and read the last frame with `previous(col, row)`")),
+        (Availability::Drawing | Availability::Looking, Hook::Pixel) => {
+            Err(Problem::new(format!("`{}` cannot be used in `pixel`", builtin.name)).hint(
+                "`pixel` only returns its own colour: draw in `fn draw(t)`, and read the last \
+                 frame with `previous(col, row)`",
+            ))
+        }
         _ => match answers(builtin).and_then(|answers| context.draw_log.replay(answers)) {
             Some(answer) => Ok(answer),
             None => {
-                context.tally(|tally, context| tally.add_firmware(prices::cycles(&arguments, context)));
+                context.tally(|tally, context| {
+                    tally.add_firmware(prices::cycles(price, &arguments, context))
+                });
                 run(context, &arguments)
             }
         },

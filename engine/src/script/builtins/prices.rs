@@ -1,7 +1,6 @@
 //! About how many cycles a call that draws takes on a Cortex-M33.
 
 use super::arguments::{Arguments, as_float};
-use super::draw::{points, words};
 use crate::math::{max, min};
 use crate::raster::{Point, Size};
 use crate::script::context::Context;
@@ -14,7 +13,40 @@ const SHAPE: f32 = 1_500.0;
 const LONE_CELL: f32 = 130.0;
 const BLENDED_CELL: f32 = 88.0;
 
-pub(super) fn cycles(arguments: &Arguments, context: &Context) -> f32 {
+/// Which formula of [`cycles`] prices a built-in. Every row must name one.
+///
+/// It is a tag and not a function, so that the tables do not pull the formulas into a firmware.
+#[derive(Clone, Copy)]
+pub(in crate::script) enum Price {
+    /// No more than any call takes: it does little, or is meant for `init`.
+    CallOnly,
+    Clear,
+    Fade,
+    Blur,
+    Scroll,
+    SetPixel,
+    Dot,
+    Line,
+    Polyline,
+    Rect,
+    FillRect,
+    RoundRect,
+    FillRoundRect,
+    Circle,
+    FillCircle,
+    Ellipse,
+    FillEllipse,
+    Arc,
+    Sector,
+    FillSector,
+    Triangle,
+    FillTriangle,
+    Text,
+    DrawImage,
+}
+
+/// What a call with these arguments takes, with the raster, blend mode, stroke and font as they are.
+pub(super) fn cycles(price: Price, arguments: &Arguments, context: &Context) -> f32 {
     let Size { width, height } = context.raster.size();
     let (cells, longest) = (context.raster.cells().len() as f32, width.max(height) as f32);
     // What is far larger than the raster is clipped.
@@ -37,42 +69,42 @@ pub(super) fn cycles(arguments: &Arguments, context: &Context) -> f32 {
         (span(number(1), number(3)) + span(number(3), number(5)) + span(number(5), number(1)))
             / 2.0;
 
-    CALL + match arguments.name {
-        "clear" => 2.6 * cells,
-        "fade" => 20.5 * cells,
-        "blur" => 170.0 * cells,
-        "scroll" => 19.0 * cells,
-        "set_pixel" => 250.0 + blended,
-        "dot" => 700.0,
-        "line" => 2_200.0 + line(span(number(0), number(2)), span(number(1), number(3))),
-        "polyline" => {
+    CALL + match price {
+        Price::Clear => 2.6 * cells,
+        Price::Fade => 20.5 * cells,
+        Price::Blur => 170.0 * cells,
+        Price::Scroll => 19.0 * cells,
+        Price::SetPixel => 250.0 + blended,
+        Price::Dot => 700.0,
+        Price::Line => 2_200.0 + line(span(number(0), number(2)), span(number(1), number(3))),
+        Price::Polyline => {
             let segment = |[a, b]: &[Point; 2]| {
                 1_500.0 + line(span(a.x as f32, b.x as f32), span(a.y as f32, b.y as f32))
             };
             5_000.0
-                + points(arguments).unwrap_or_default().array_windows().map(segment).sum::<f32>()
+                + arguments.points().unwrap_or_default().array_windows().map(segment).sum::<f32>()
         }
-        "rect" => SHAPE + (size[0] + size[1]) * (35.0 + 2.0 * stroke * blended),
-        "fill_rect" => {
+        Price::Rect => SHAPE + (size[0] + size[1]) * (35.0 + 2.0 * stroke * blended),
+        Price::FillRect => {
             1_350.0
                 + min(size[1], height as f32)
                     * (20.0 + min(size[0], width as f32) * (4.2 + blended))
         }
-        "round_rect" => SHAPE + outline(size[0], size[1]) + 700.0 * corner_rows,
-        "fill_round_rect" => SHAPE + disc(size[0], size[1]) + 150.0 * corner_rows,
-        "circle" => 1_000.0 + outline(diameter, diameter),
-        "fill_circle" => 1_000.0 + disc(diameter, diameter),
-        "ellipse" => SHAPE + outline(size[0], size[1]),
-        "fill_ellipse" => SHAPE + disc(size[0], size[1]),
-        "arc" => 2_000.0 + outline(diameter, diameter) + diameter * stroke * 280.0,
-        "sector" => 4_000.0 + outline(diameter, diameter) + diameter * stroke * 380.0,
-        "fill_sector" => 2_500.0 + diameter * (270.0 + 37.0 * diameter),
-        "triangle" => SHAPE + 16_000.0 * triangle_rows,
-        "fill_triangle" => SHAPE + 1_900.0 * triangle_rows,
-        "text" => {
+        Price::RoundRect => SHAPE + outline(size[0], size[1]) + 700.0 * corner_rows,
+        Price::FillRoundRect => SHAPE + disc(size[0], size[1]) + 150.0 * corner_rows,
+        Price::Circle => 1_000.0 + outline(diameter, diameter),
+        Price::FillCircle => 1_000.0 + disc(diameter, diameter),
+        Price::Ellipse => SHAPE + outline(size[0], size[1]),
+        Price::FillEllipse => SHAPE + disc(size[0], size[1]),
+        Price::Arc => 2_000.0 + outline(diameter, diameter) + diameter * stroke * 280.0,
+        Price::Sector => 4_000.0 + outline(diameter, diameter) + diameter * stroke * 380.0,
+        Price::FillSector => 2_500.0 + diameter * (270.0 + 37.0 * diameter),
+        Price::Triangle => SHAPE + 16_000.0 * triangle_rows,
+        Price::FillTriangle => SHAPE + 1_900.0 * triangle_rows,
+        Price::Text => {
             let (glyph, count) = (
                 context.font.character_size,
-                words(arguments, 2).map_or(0, |text| text.chars().count()),
+                arguments.text(2).map_or(0, |text| text.chars().count()),
             );
             let lefts = (0..count).map(|at| number(0) + (at as u32 * glyph.width) as f32);
             let shown = lefts.filter(|&left| is_shown(left, glyph.width as f32)).count() as f32;
@@ -80,13 +112,13 @@ pub(super) fn cycles(arguments: &Arguments, context: &Context) -> f32 {
                 + 40.0 * count as f32
                 + shown * (1_500.0 + (glyph.width * glyph.height) as f32 * (44.0 + blended / 4.0))
         }
-        "draw_image" => {
+        Price::DrawImage => {
             let Size { width: across, height: down } =
                 arguments.image(0).map_or(Size::zero(), |image| image.size());
             let area = (across.min(width) * down.min(height)) as f32;
             2_100.0
                 + if is_shown(number(1), across as f32) { area * (106.0 + blended) } else { 0.0 }
         }
-        _ => 0.0,
+        Price::CallOnly => 0.0,
     }
 }
