@@ -5,8 +5,9 @@ MEMORY {
 }
 
 /* The code that runs in every frame would fill the flash's 16 KB cache, and scattered through the
-   image it would evict itself. So some of it is in RAM, and the rest lies side by side. A name that
-   no longer matches costs only misses, which the benchmark counts. */
+   image it would evict itself. So some of it is in RAM, and the rest lies side by side. The patterns
+   match mangled names, in which each part has its length in front. `cargo xtask firmware` fails if
+   one matches no function, and the benchmark counts the misses. */
 SECTIONS {
     /* The boot ROM looks for the IMAGE_DEF block in the first 4 KB. */
     .start_block : ALIGN(4) {
@@ -18,7 +19,7 @@ SECTIONS {
         *(.text.*Controller*4step* .text.*6Player3run* .text.*6Player7advance*)
         *(.text.*6Player7compose* .text.*5Stack6render* .text.*8Compiled4bind* .text.*6Kernel4bind*)
         *(.text.*5Stack3lay* .text.*11MachineCode7prepare* .text.*6Output8spi_code*)
-        *(.text.*7Columns6append* .text.*8Bindings5visit* .text.*__aeabi_d2f*)
+        *(.text.*8Bindings5visit* .text.*__aeabi_d2f*)
         *(.text.*5Clock6now_us* .text.*Runtime*8has_room*)
         *(.text.*10FrameClock* .text.*11set_suspect* .text.*Surroundings*7running*)
         *(.text.*6Output11frame_bytes* .text.*6Output10wired_leds* .text.*8Rounding6excess*)

@@ -47,6 +47,10 @@ impl Cross {
         })
     }
 
+    pub fn uses_debian_rust(&self) -> bool {
+        self.borrowed_linker.is_some()
+    }
+
     /// Where the programs of a profile land.
     pub fn output_folder(&self, shell: &Shell, profile: &str) -> PathBuf {
         let root = match self.borrowed_linker {

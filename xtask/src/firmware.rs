@@ -6,13 +6,15 @@ use anyhow::{Context, Result};
 use elf::ElfBytes;
 use elf::abi::PT_LOAD;
 use elf::endian::LittleEndian;
-use xshell::Shell;
+use xshell::{Shell, cmd};
 
 use crate::cross::{CORTEX_M4, CORTEX_M33, Cross};
+use crate::placement;
 use crate::uf2::{self, Family};
 
 pub const FOLDER: &str = "target/firmware";
 const PACKAGE: &str = "rhainbow-hal-rp2350";
+const LINKER_SCRIPT: &str = "hal-rp2350/link/memory.x";
 
 /// The two are built apart, which proves that the examples need no heap.
 pub const FIRMWARE: [&str; 4] = ["--package", PACKAGE, "--bin=firmware", "--features=firmware"];
@@ -59,6 +61,9 @@ fn build_rp2350(shell: &Shell) -> Result<()> {
     ] {
         m33.cargo(shell, "build").args(selection).args(["--profile", PROFILE]).run()?;
         let elf = shell.read_binary_file(m33.output_folder(shell, PROFILE).join(built))?;
+        if selection == FIRMWARE {
+            check_placement(shell, &m33, &elf)?;
+        }
         let parts = flash_contents(&elf).with_context(|| format!("cannot read {built}"))?;
         let flash_bytes: usize = parts.iter().map(|(_, bytes)| bytes.len()).sum();
         let uf2 = uf2::encode(Family::ArmSecure, parts);
@@ -72,7 +77,27 @@ fn build_rp2350(shell: &Shell) -> Result<()> {
     Ok(())
 }
 
-/// Addresses, and the bytes from each.
+/// Fails if the linker script names a function that the firmware no longer has.
+///
+/// Which functions exist depends on what the compiler inlines, and the script is written for rustup's
+/// build of the workspace's `rust-version`. Any other compiler still makes a sound image, so there
+/// this only warns.
+fn check_placement(shell: &Shell, cross: &Cross, elf: &[u8]) -> Result<()> {
+    const WANTED: &str = concat!("rustc ", env!("CARGO_PKG_RUST_VERSION"));
+    let result = placement::check(&shell.read_file(LINKER_SCRIPT)?, &placement::functions(elf)?)
+        .with_context(|| format!("{LINKER_SCRIPT} is out of date"));
+    let is_wanted_compiler = !cross.uses_debian_rust()
+        && cmd!(shell, "rustc --version").quiet().read()?.starts_with(WANTED);
+    match result {
+        Err(error) if !is_wanted_compiler => {
+            eprintln!("warning: unless it is because this is not rustup's {WANTED}, {error:#}");
+            Ok(())
+        }
+        result => result,
+    }
+}
+
+/// What the program puts in flash, as runs of bytes with their addresses.
 fn flash_contents(elf: &[u8]) -> Result<Vec<(u32, &[u8])>> {
     let file = ElfBytes::<LittleEndian>::minimal_parse(elf)?;
     let segments = file.segments().context("it has no segments")?.iter();

@@ -9,6 +9,7 @@ mod figures;
 mod firmware;
 mod install;
 mod pictures;
+mod placement;
 mod record;
 mod test;
 mod tools;
