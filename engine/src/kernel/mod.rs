@@ -24,6 +24,8 @@ mod environment;
 mod formula;
 mod graph;
 mod interval;
+#[cfg(test)]
+pub(crate) mod listing;
 mod lower;
 pub(crate) mod op_table;
 #[cfg(not(all(

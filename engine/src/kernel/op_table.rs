@@ -113,6 +113,7 @@ macro_rules! operations {
             }
 
             /// Where its function is. That takes the operands, and then the frame if it reads that.
+            #[allow(dead_code, reason = "a desktop does not run machine code")]
             pub(super) fn address(self) -> usize {
                 match self {
                     $(Self::$op => callable::$op as *const () as usize,)*

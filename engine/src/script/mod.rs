@@ -34,6 +34,8 @@ mod library;
 mod link;
 mod platform;
 mod suggest;
+#[cfg(test)]
+mod walkthrough;
 
 pub use builtins::{Signature, signatures};
 pub use clock::{FrameClock, Moment};

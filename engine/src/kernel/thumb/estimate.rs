@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::generate::{Task, generate};
-use super::stage_writer::Services;
+use super::target::Services;
 use super::treatment::{Treatment, treatment};
 use crate::kernel::bands;
 use crate::kernel::effect::Effect;
@@ -42,8 +42,7 @@ impl Estimate {
         columns: usize,
         processor: Processor,
     ) -> Option<Self> {
-        let (task, services) =
-            (Task::of(request), Services { processor, perform: 1 << 16, refill: 1 << 16 });
+        let (task, services) = (Task::of(request), Services::made_up(processor));
         let functions = generate(graph, stages, (task, columns), services)?.functions;
         let instructions = core::array::from_fn(|stage| {
             let both = stages.all()[stage].iter().zip(&functions[stage].1.instructions);

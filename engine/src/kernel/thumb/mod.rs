@@ -19,6 +19,8 @@ mod emitter;
 pub(super) mod estimate;
 mod generate;
 mod layout;
+#[cfg(test)]
+pub(super) mod listing;
 mod registers;
 #[cfg(all(
     any(feature = "cortex-m4", feature = "cortex-m33"),
@@ -29,4 +31,5 @@ pub(super) mod run;
 mod selection;
 mod stage;
 mod stage_writer;
+mod target;
 mod treatment;

@@ -4,16 +4,16 @@ use super::assembler::{Alu, ConditionCode, PC, SecondOperand};
 use super::emitter::Emitter;
 use super::layout::{Home, slot};
 use super::registers::Register;
+use super::target::Services;
 use super::treatment::{Treatment, treatment};
 use crate::kernel::graph::{Id, NodeKind};
 use crate::kernel::op_table::{MAX_OPERANDS, Op};
-use crate::kernel::processor::Processor;
 use crate::kernel::word::Type;
 
 impl Emitter<'_> {
-    pub fn operation(&mut self, to: Id, op: Op, from: [Id; MAX_OPERANDS], processor: Processor) {
+    pub fn operation(&mut self, to: Id, op: Op, from: [Id; MAX_OPERANDS], services: Services) {
         let [a, b, _] = from;
-        match treatment(self.graph, op, from, processor) {
+        match treatment(self.graph, op, from, services.processor) {
             Treatment::Float(instruction) => {
                 let (a, b) = match op.arity() {
                     1 => (0, self.single(a, 1)),
@@ -43,7 +43,7 @@ impl Emitter<'_> {
                 self.choose(to, holds, Id::TRUE, Id::FALSE);
             }
             Treatment::Sequence => self.sequence(to, op, from),
-            Treatment::Call => self.call(to, op, from),
+            Treatment::Call => self.call(to, op, from, (services.address_of)(op)),
         }
     }
 
@@ -154,7 +154,7 @@ impl Emitter<'_> {
     }
 
     /// R3 is the one register that can hold both a value and an argument, and it is filled last.
-    fn call(&mut self, to: Id, op: Op, from: [Id; MAX_OPERANDS]) {
+    fn call(&mut self, to: Id, op: Op, from: [Id; MAX_OPERANDS], address: usize) {
         let (info, mut cores, mut singles) = (op.info(), 0, 0);
         for (&param, id) in info.params.iter().zip(from) {
             if param == Type::Float {
@@ -168,7 +168,7 @@ impl Emitter<'_> {
         if info.reads_frame {
             self.exchange(true, Register::Core(cores), Home::Slot(slot::FRAME));
         }
-        self.code.call(op.address() as u32 | 1);
+        self.code.call(address as u32 | 1);
         let is_float = info.returns == Type::Float;
         self.settle(to, if is_float { Register::Single(0) } else { Register::Core(0) });
     }

@@ -12,28 +12,16 @@ use super::emitter::Emitter;
 use super::layout::{Home, is_imported, slot};
 use super::registers::{CELL, FUEL, LANE, LANES_LEFT, Register, SLOTS};
 use super::stage::Stage;
+use super::target::Services;
 use crate::kernel::effect::Effect;
 use crate::kernel::graph::{Id, Input};
 use crate::kernel::op_table::MAX_OPERANDS;
-use crate::kernel::processor::Processor;
 use crate::kernel::tape::Instruction;
 use crate::raster::Site;
 
 /// Loops count interpreter steps down from this in the `FUEL` register. When it runs out they call
 /// [`Services::refill`], which checks the step limit and the clock.
 pub(super) const STEPS_PER_FILL: u32 = 16_384;
-
-/// The processor, and the addresses of the Rust functions that generated code calls back.
-#[derive(Clone, Copy)]
-pub(super) struct Services {
-    pub processor: Processor,
-    /// `fn(slots, a, b, c) -> u32` performs the effect whose index is in [`slot::EFFECT`]. It gives 0
-    /// if the code must stop.
-    pub perform: u32,
-    /// `fn(slots, fuel, cell) -> u32` is told what is left in `FUEL`, and which cell is being shaded.
-    /// It gives 0 if the loop must stop.
-    pub refill: u32,
-}
 
 /// R4 to R11, and R3 to keep the stack aligned.
 const SAVED_CORES: u32 = 0x0FF8;
@@ -146,7 +134,7 @@ impl StageWriter<'_> {
                 Instruction::Constant { .. } => {}
                 Instruction::Input { to, input } => self.read_site(to, input),
                 Instruction::Op { to, op, from } => {
-                    self.emitter.operation(to, op, from, self.services.processor)
+                    self.emitter.operation(to, op, from, self.services)
                 }
                 Instruction::Load { to, column, offset } => {
                     let (outside, offset) = self.locate(column, offset);

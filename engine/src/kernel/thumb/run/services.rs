@@ -3,9 +3,11 @@
 use crate::kernel::budget::StepBudget;
 use crate::kernel::columns::Columns;
 use crate::kernel::effect::{Effect, Performer};
+use crate::kernel::op_table::Op;
 use crate::kernel::processor::Processor;
 use crate::kernel::thumb::layout::slot;
-use crate::kernel::thumb::stage_writer::{STEPS_PER_FILL, Services};
+use crate::kernel::thumb::stage_writer::STEPS_PER_FILL;
+use crate::kernel::thumb::target::Services;
 
 /// What the callbacks work on. While the code runs, its address is in [`slot::CONTEXT`].
 pub(super) struct ServiceContext<'a, 'b> {
@@ -31,7 +33,12 @@ impl<'a, 'b> ServiceContext<'a, 'b> {
 }
 
 pub(super) fn addresses(processor: Processor) -> Services {
-    Services { processor, perform: perform as *const () as u32, refill: refill as *const () as u32 }
+    Services {
+        processor,
+        address_of: Op::address,
+        perform: perform as *const () as u32,
+        refill: refill as *const () as u32,
+    }
 }
 
 /// Writes the address and the length of each column to the slots.
