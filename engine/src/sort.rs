@@ -1,4 +1,4 @@
-//! One small sort. The standard library's takes 2 KB of flash for each use.
+//! A sort that takes little flash. The standard library's takes 2 KB for each type that it sorts.
 
 /// Heapsort: in place, never quadratic, and not stable.
 pub(crate) fn by_key<T, Key: Ord>(items: &mut [T], key: impl Fn(&T) -> Key) {

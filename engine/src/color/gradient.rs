@@ -13,7 +13,8 @@ use crate::math::Real;
 pub struct Palette {
     /// Never empty, and in order.
     stops: Arc<[Stop]>,
-    /// The stop that applies where each of [`SECTIONS`] equal parts begins, and at the end.
+    /// The index of the stop in force at the start of each of [`SECTIONS`] equal parts, and at the
+    /// very end. A look-up starts its search there.
     shortcuts: [u8; SECTIONS + 1],
 }
 
@@ -25,7 +26,8 @@ struct Stop {
     position: f32,
     color: Rgb888,
     next_color: Rgb888,
-    /// The bits of the next stop's position, which are in the same order as the floats.
+    /// The bits of the next stop's position. Floats that are not negative sort as their bits do, so
+    /// a look-up compares ints.
     end_bits: u32,
     /// One over the distance to the next stop, which spares [`Palette::at`] a division.
     slope: f32,

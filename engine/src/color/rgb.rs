@@ -31,7 +31,8 @@ pub(crate) fn rgb_bits<R: Real>(red: R, green: R, blue: R) -> R::Int {
 /// `0xRRGGBB` for channels that are known to be in range.
 #[inline(always)]
 pub(super) fn saturated_bits<R: Real>(red: R, green: R, blue: R) -> R::Int {
-    /// What the three sums have besides their bytes.
+    /// Each channel's sum below has the bits of `ROUNDING_SHIFT` above its byte. This is what those
+    /// add up to, once the three are shifted into place.
     const EXCESS: u32 = ROUNDING_SHIFT.to_bits().wrapping_mul(0x01_0101);
     // floor(channel × 255 + 0.5). The factor is a hair over 255, so that halves go up.
     let byte = |channel: R| (channel * 255.000_02 + ROUNDING_SHIFT).bits();

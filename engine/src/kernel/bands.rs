@@ -1,4 +1,4 @@
-//! Cuts a raster into parts, and deals them out to the cores as they come free.
+//! Cuts a raster into bands, deals them out to the cores as they come free, and walks each band.
 
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -11,20 +11,24 @@ use super::environment::Environment;
 use crate::color::Rgb888;
 use crate::raster::{Raster, Site};
 
+/// How far compiled code got with shading a raster.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Outcome {
     Done,
-    /// The cells before this one are right. This one may be an error.
+    /// The cells before this index are right. This one may be an error, so the interpreter must
+    /// shade it and all that follow.
     InterpretFrom(usize),
     /// Time has run out.
     Interrupted,
 }
 
-/// Whole rows of the window, or a piece of its only row. A map is one long row of sites.
+/// The unit of work for one core: whole rows of the cells that the raster holds, or a piece of its
+/// only row. A point map counts as one long row, with a column for each site.
 pub(super) struct Band<'a> {
     pub cols: Range<usize>,
     pub rows: Range<usize>,
     pub cells: &'a mut [Rgb888],
+    /// All the sites of the map, or none on a grid.
     pub sites: &'a [Site],
 }
 
@@ -63,8 +67,8 @@ impl Band<'_> {
     }
 }
 
-/// Shades a part with one core's memory, and returns the first of its cells that may be an error.
-/// It asks now and then whether to keep going.
+/// Shades a band in one core's working memory, and returns the index of the first cell that may be
+/// an error. It must call its last argument now and then, and stop if that gives false.
 pub(super) type BandShader<'a, Memory> =
     dyn Fn(&mut Memory, Band, &dyn Fn() -> bool) -> Option<usize> + Sync + 'a;
 
@@ -81,7 +85,8 @@ pub(super) fn origin(raster: &Raster) -> (usize, usize) {
     (raster.window.left as usize, raster.window.top as usize)
 }
 
-/// `memories` starts with one, and gets a copy of it for each helper. A part has about `part_cells`.
+/// Shades a raster in bands of about `band_cells`, on as many cores as the environment offers.
+/// `memories` has each core's working memory; the first is cloned for any core that lacks one.
 pub(super) fn shade<Memory: Clone + Send>(
     raster: &mut Raster,
     memories: &mut Vec<SpinMutex<Memory>>,
@@ -124,7 +129,8 @@ pub(super) fn shade<Memory: Clone + Send>(
         bands_left.fetch_sub(1, Release);
         true
     };
-    // Only this core can ask the host, so it watches the time until the last part is done.
+    // The environment may be used only from this core, so this one watches the time for all, until
+    // the last band is done.
     let watch_time = || {
         let is_late = !environment.keep_going();
         if is_late {

@@ -1,7 +1,8 @@
 //! The parts of a script's state that compiled code uses, and their types.
 //!
-//! A binding is a path such as `this.balls[].x`, and stands for every value at that path, in order.
-//! Each value is one row of the binding's [column](super::columns).
+//! A *binding* is a path such as `this.balls[].x`, and stands for every value at that path, in
+//! order. Each value is one *row* of the binding's [column](super::columns). Bindings form a tree,
+//! and are named by their index.
 //!
 //! Lowering learns of bindings as it goes. If it learns something that makes its earlier work wrong,
 //! such as that an int is later given a float, it starts again.
@@ -15,27 +16,28 @@ use rhai::{Dynamic, ImmutableString};
 use crate::color::Palette;
 use crate::raster::Image;
 
-/// The deepest data that is copied whole. Well under the interpreter's limit, so that only it has to
-/// check.
+/// The deepest arrays and maps that compiled code copies. It is well under the interpreter's limit
+/// on nesting, so compiled code never has to check that.
 const MAX_DEPTH: usize = 8;
 
 /// The most fields in a map that is copied whole.
 const MAX_FIELDS: usize = 32;
 
-/// The values that a script has made.
+/// A script's `this` and its top-level constants, which are `None` until they have been defined.
 #[derive(Clone, Copy)]
 pub(crate) struct ScriptValues<'a> {
     pub this: &'a Dynamic,
     pub constants: &'a [Option<Dynamic>],
 }
 
+/// Where a binding's values come from.
 #[derive(Clone, Debug)]
 pub(super) enum Path {
     This,
     Constant(usize),
     /// A value that was worked out while compiling.
     Literal(Dynamic),
-    /// An array or map that lasts for one run.
+    /// A value that exists only during one run of the hook.
     Local(Owner),
     /// A field of the maps of this binding.
     Field(usize, ImmutableString),
@@ -43,19 +45,20 @@ pub(super) enum Path {
     Elements(usize),
 }
 
+/// What a local binding is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Owner {
-    /// The words on their way to a built-in.
+    /// The arguments of the built-in that is being called.
     Arguments,
-    /// Named by the address of its place in the syntax tree.
+    /// A variable with a copy of its own, identified by the address of its declaration.
     Variable(usize),
-    /// An array that is written out in a call of this built-in.
+    /// An array literal that is passed to the built-in with this index.
     Argument(usize),
     /// The element that was last taken out of an array of this binding.
     Removed(usize),
 }
 
-/// What all the values of a binding are. Each takes one word, unless it says otherwise.
+/// The type that all the values of a binding have. A row takes one word, unless it says otherwise.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum BindingKind {
     /// There are no values: the elements of an empty array.
@@ -66,11 +69,12 @@ pub(super) enum BindingKind {
     Float,
     /// Ints and floats. Two words: whether it is an int, and its bits.
     Number,
-    /// This very string, so that tests of it fold away.
+    /// Always this same string, so comparisons with it are settled while compiling. If it changes,
+    /// the hook is compiled again.
     Text(ImmutableString),
     /// Two words: the row of its first element, and its length.
     Array,
-    /// Its fields are the same row of their own bindings.
+    /// Its word is unused: each field is in the same row of that field's own binding.
     Map,
     Palette,
     Image,
@@ -95,6 +99,7 @@ impl BindingKind {
         }
     }
 
+    /// How many words a row takes.
     pub fn words(&self) -> usize {
         if matches!(self, Self::Number | Self::Array) { 2 } else { 1 }
     }
@@ -117,19 +122,22 @@ impl BindingKind {
 pub(super) struct Binding {
     pub path: Path,
     pub kind: BindingKind,
-    /// Its elements, or its fields in the order of their names.
+    /// The binding of its elements, or those of its fields in the order of their names.
     pub children: Vec<usize>,
-    /// Nothing of it comes from the script's values: it is local, or is set before it is read.
+    /// It is not filled from the script's values, because it is local or is always set before it is
+    /// read.
     pub starts_blank: bool,
-    /// It has a child for all that its values hold, so rows can be made and moved.
+    /// It has a child binding for everything that its values hold, and not only for what the code
+    /// reads. Only then can a row be copied or created.
     pub is_whole: bool,
-    /// The code changes it, and with it anything in it.
+    /// The code assigns or resizes it, which may change anything inside it too.
     pub is_written: bool,
-    /// It, or something in it, is written.
+    /// It or something inside it is written, so it has to be copied back.
     pub is_dirty: bool,
-    /// Code has been lowered that relies on its kind, and on whether it is written.
+    /// A read has been lowered, which is wrong if the kind widens or the binding comes to be
+    /// written.
     is_read: bool,
-    /// Code has been lowered that relies on its kind.
+    /// A store has been lowered, which is wrong if the kind widens.
     is_stored: bool,
 }
 
@@ -148,9 +156,9 @@ impl Binding {
 
 pub(super) struct Bindings {
     bindings: Vec<Binding>,
-    /// The numeric kinds that paths had in the kernel before this one.
+    /// The name and the kind of each numeric binding of the kernel that this one replaces.
     history: Vec<(String, BindingKind)>,
-    /// Cleared when a fact changes that lowering has relied on.
+    /// Cleared when something changes that lowering has already relied on, so that it starts again.
     pub is_settled: bool,
 }
 
@@ -163,12 +171,15 @@ impl Index<usize> for Bindings {
 }
 
 impl Bindings {
+    /// These two bindings always exist.
     pub const ARGUMENTS: usize = 0;
     pub const THIS: usize = 1;
 
     /// Lowering stops soon after this many. Each takes heap, and time in every frame.
     pub const MAX_COUNT: usize = 256;
 
+    /// The bindings to begin lowering with. A number that had another kind in `earlier` will be
+    /// bound as a kind that holds both.
     pub fn after(earlier: Option<&Self>) -> Self {
         let history = earlier.into_iter().flat_map(|earlier| {
             let numeric = (0..earlier.len()).filter(|&binding| earlier[binding].kind.is_numeric());
@@ -217,7 +228,8 @@ impl Bindings {
         binding
     }
 
-    /// The binding for a field of `this` that is set before anything reads it.
+    /// Adds the binding for a field of `this` that is assigned before anything reads it, so that
+    /// its present value and type do not matter.
     pub fn bind_blank(&mut self, name: ImmutableString) -> usize {
         let binding = self.add(Path::Field(Self::THIS, name), BindingKind::Absent);
         self.bindings[binding].starts_blank = true;
@@ -253,33 +265,36 @@ impl Bindings {
         kind
     }
 
-    /// The binding's kind, for code that is going to rely on it.
+    /// The binding's kind. If that widens later, or the binding is then written, lowering starts
+    /// again.
     pub fn rely_on(&mut self, binding: usize) -> BindingKind {
         self.bindings[binding].is_read = true;
         self[binding].kind.clone()
     }
 
-    /// The binding, and those that it is in.
+    /// The binding, its parent, and so on up to the root.
     pub fn lineage(&self, binding: usize) -> impl Iterator<Item = usize> {
         core::iter::successors(Some(binding), |&binding| self[binding].parent())
     }
 
-    /// Whether one is the other, or in it.
+    /// Whether the two are the same, or one is inside the other.
     pub fn overlap(&self, a: usize, b: usize) -> bool {
         self.lineage(a).any(|outer| outer == b) || self.lineage(b).any(|outer| outer == a)
     }
 
-    /// Whether a read of it has to keep its place among the writes.
+    /// Whether the code may change it, so that reads of it have to keep their order among the
+    /// writes.
     pub fn is_volatile(&self, binding: usize) -> bool {
         self.lineage(binding).any(|binding| self[binding].is_written)
     }
 
-    /// Whether it has one row.
+    /// Whether it has exactly one row, because it is not inside an array.
     pub fn is_single(&self, binding: usize) -> bool {
         self.lineage(binding).all(|binding| !matches!(self[binding].path, Path::Elements(_)))
     }
 
-    /// The fields that its maps have, as opposed to those that are only asked for.
+    /// The bindings of the fields that its maps really have. One that the code reads but the maps
+    /// lack has the kind `Unit`, and is left out.
     pub fn fields(&self, binding: usize) -> impl Iterator<Item = usize> {
         self[binding]
             .children
@@ -296,7 +311,8 @@ impl Bindings {
         }
     }
 
-    /// For messages. Only the parts of `this` still have their names here.
+    /// What to call the binding in a message. Only the parts of `this` have names; others are "a
+    /// constant" or "a variable".
     pub fn name(&self, binding: usize) -> String {
         let mut path = String::new();
         for part in self.lineage(binding) {
@@ -311,6 +327,7 @@ impl Bindings {
         alloc::format!("`this{path}`")
     }
 
+    /// Calls `each` with every value that the script now has at the binding's path, in row order.
     pub fn visit(&self, binding: usize, state: ScriptValues, each: &mut dyn FnMut(&Dynamic)) {
         match &self[binding].path {
             Path::This => each(state.this),
@@ -331,8 +348,10 @@ impl Bindings {
     }
 }
 
-/// What writing takes.
+/// Preparing bindings to be written.
 impl Bindings {
+    /// Records that the code changes the binding. Reads that were lowered as if it did not are then
+    /// wrong.
     pub fn mark_written(&mut self, binding: usize) {
         self.is_settled &= !self[binding].is_read || self.is_volatile(binding);
         self.bindings[binding].is_written = true;
@@ -355,7 +374,8 @@ impl Bindings {
         true
     }
 
-    /// Makes a binding hold maps with exactly these fields, which are in order.
+    /// Makes an empty binding hold maps with these fields, which must be sorted. Returns false if
+    /// it already holds anything but maps with exactly those.
     pub fn shape(&mut self, binding: usize, names: &[ImmutableString]) -> bool {
         let is_new = self[binding].kind == BindingKind::Absent;
         if !self.widen(binding, &BindingKind::Map) {
@@ -371,7 +391,8 @@ impl Bindings {
         fields.eq(names.iter().map(ImmutableString::as_str))
     }
 
-    /// Binds all that its values hold. Fails with the binding that stands in the way.
+    /// Adds child bindings for everything that its values hold, so that its rows can be copied. The
+    /// error is the binding that is too large, too deep, or of a kind that cannot be copied.
     pub fn complete(&mut self, binding: usize, state: ScriptValues) -> Result<(), usize> {
         let kind = self[binding].kind.clone();
         if matches!(kind, BindingKind::Other | BindingKind::Unit)
@@ -406,7 +427,8 @@ impl Bindings {
         Ok(())
     }
 
-    /// Makes one binding hold any value of another, which is complete.
+    /// Widens `to` so that it can hold any value of `from`, which must have been completed. Returns
+    /// false if it cannot.
     pub fn receive(&mut self, to: usize, from: usize, state: ScriptValues) -> bool {
         let kind = self.rely_on(from);
         if self.complete(to, state).is_err() {

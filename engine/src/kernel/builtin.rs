@@ -14,6 +14,7 @@ pub(crate) enum Place {
     Z,
 }
 
+/// How a built-in that changes nothing is worked out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Pure {
     Op(Op),
@@ -22,7 +23,7 @@ pub(crate) enum Pure {
     Random(Op),
 }
 
-/// A built-in as scripts and manuals see it.
+/// One form of a built-in: what scripts and manuals see of it, and how it is implemented.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Builtin<T> {
     pub name: &'static str,

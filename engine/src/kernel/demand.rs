@@ -1,4 +1,7 @@
 //! Works out under which conditions each node is needed.
+//!
+//! The graph computes both sides of every branch. From these conditions the scheduler drops dead
+//! nodes, and puts jumps round work whose result would not be selected.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -6,7 +9,7 @@ use alloc::vec::Vec;
 use super::graph::{Graph, Id, LaneModel, LoopScope, NodeKind};
 use super::op_table::Op;
 
-/// A mask of more parts than this is computed.
+/// The most tests that a mask made of `And`s is split into. What is left is computed as one value.
 const MAX_TESTS: usize = 6;
 
 /// A value is needed only in the lanes where `mask` is `wanted`.
@@ -25,7 +28,8 @@ impl Condition {
     }
 }
 
-/// The tests that must all pass for a mask to be set. One lane can jump on each in turn.
+/// Splits a mask into tests that must all pass for it to be set. Scalar code can then jump on each
+/// in turn, and never computes the mask.
 fn tests_of(graph: &Graph, mask: Id) -> Vec<Condition> {
     let (mut tests, mut waiting, mut parts) = (Vec::new(), vec![mask], 1);
     while let Some(mask) = waiting.pop() {
@@ -42,14 +46,14 @@ fn tests_of(graph: &Graph, mask: Id) -> Vec<Condition> {
     tests
 }
 
-/// The tests for one lane to enter a loop, and to go round again.
+/// The tests that scalar code makes to enter a loop, and those to go round again.
 pub(super) fn loop_tests(graph: &Graph, running: Id) -> [Vec<Condition>; 2] {
     let NodeKind::Carried { first, next } = graph[running].kind else { return Default::default() };
     [first, next].map(|mask| tests_of(graph, mask))
 }
 
-/// Conditions, outermost first: 0 for none, or one more than the index of the last one's [`ChainLink`].
-/// Chains share their beginnings, so that a board has room for one for each node.
+/// A list of conditions that must all hold, outermost first: 0 for none, or else one more than the
+/// index of its last [`ChainLink`]. Lists share their beginnings, so each node needs only one word.
 type Chain = u32;
 
 const ALWAYS: Chain = 0;
@@ -63,13 +67,14 @@ struct ChainLink {
 pub(super) struct Demand<'a> {
     graph: &'a Graph,
     links: Vec<ChainLink>,
-    /// For each node. `None` if it is never needed.
+    /// For each node, the conditions under which it is needed. `None` if it never is.
     chains: Vec<Option<Chain>>,
     is_settled: bool,
 }
 
 impl<'a> Demand<'a> {
-    /// Works back from the results. A pass that revives a later node, through a loop, calls for another.
+    /// Works back from the graph's results to its inputs. A loop's value can depend on a later
+    /// node, so this repeats until nothing changes.
     pub fn of(graph: &'a Graph) -> Self {
         let mut demand =
             Self { graph, links: Vec::new(), chains: vec![None; graph.len()], is_settled: false };
@@ -85,7 +90,7 @@ impl<'a> Demand<'a> {
         self.chains[id.index()].is_some()
     }
 
-    /// The condition of a node that comes after `depth` others.
+    /// The node's condition number `depth`, counting from 0 at the outermost.
     pub fn condition(&self, id: Id, depth: usize) -> Option<Condition> {
         let chain = self.chains[id.index()]?;
         let from_last = self.walk(chain).count().checked_sub(depth + 1)?;
@@ -110,7 +115,8 @@ impl<'a> Demand<'a> {
         }) as Chain
     }
 
-    /// Has a node's operands needed wherever it is.
+    /// Marks a node's operands as needed under the node's own conditions, and under any that it
+    /// adds.
     fn pass_on(&mut self, id: Id) {
         let (graph, scope) = (self.graph, self.graph[id].scope);
         // A loop may never end, which is an error even if nothing uses its results.
@@ -143,7 +149,8 @@ impl<'a> Demand<'a> {
             NodeKind::Op(op, operands) => {
                 for (place, &operand) in operands[..op.arity()].iter().enumerate() {
                     let chain = match (op, place) {
-                        // What was computed before the mask cannot wait for it.
+                        // An operand can be skipped only if the mask is known by the time it is
+                        // computed.
                         (Op::Select | Op::And, 1..)
                             if operand > operands[0] || graph.negated(operands[0]).is_some() =>
                         {
@@ -157,7 +164,8 @@ impl<'a> Demand<'a> {
         }
     }
 
-    /// Each is needed where those before it have passed. Returns the chain of them all.
+    /// Marks each test as needed only where those before it have passed. Returns the chain of them
+    /// all.
     fn need_tests(&mut self, user: Id, scope: LoopScope, tests: Vec<Condition>) -> Chain {
         tests.into_iter().fold(ALWAYS, |passed, test| {
             self.need(user, scope, test.mask, passed);
@@ -165,7 +173,8 @@ impl<'a> Demand<'a> {
         })
     }
 
-    /// Keeps the conditions that all uses share, and that are known before the value is computed.
+    /// Records one use of a value. It keeps only the conditions that all its uses share, and whose
+    /// masks are computed before it.
     fn need(&mut self, user: Id, scope: LoopScope, value: Id, chain: Chain) {
         // A condition from inside a loop holds for one pass only.
         let chain = if self.graph[value].scope == scope { chain } else { ALWAYS };
@@ -173,7 +182,8 @@ impl<'a> Demand<'a> {
         let known = self.chains[value.index()];
         let mut shared = too_late.map_or(chain, |link| link.before);
         let mut other = known.unwrap_or(shared);
-        // A link comes after those before it, so the later chain is the one to shorten.
+        // Finds the beginning that the two chains share. A link has a higher index than those
+        // before it, so the higher chain is always the one to shorten.
         while shared != other {
             let later = if shared > other { &mut shared } else { &mut other };
             *later = self.links[*later as usize - 1].before;

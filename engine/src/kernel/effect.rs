@@ -14,18 +14,21 @@ use super::word::Tables;
 /// The most arguments that a built-in takes.
 pub(crate) const MAX_ARGUMENTS: usize = 7;
 
-/// Bindings are named by their index. The operands are in brackets.
+/// Something that compiled code does in order, and only in the lanes that reach it. The numbers are
+/// bindings, unless it says otherwise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Effect {
     /// Hands over to the interpreter.
     Fail,
-    /// (offset, word)
+    /// Writes a word to a column. The operands are the offset and the word.
     Store(u16),
-    /// (row of the array, place in it, change of length)
+    /// Inserts or removes elements. The operands are the array's row, the index in it, and the
+    /// change in its length.
     Splice(u16),
-    /// (row to, row from)
+    /// Copies a row of the second binding, with all that it holds, over a row of the first. The
+    /// operands are the row to write and the row to read.
     Copy(u16, u16),
-    /// Makes the [`DrawCall`] with this index, and gives its answer.
+    /// Makes the [`DrawCall`] with this index, and gives what that returns.
     Call(u16),
 }
 
@@ -39,7 +42,7 @@ impl Effect {
     }
 }
 
-/// One place where the script calls a built-in of the host.
+/// One place where the script calls a built-in that draws, or asks about the picture or the font.
 #[derive(Debug)]
 pub(super) struct DrawCall {
     pub builtin: usize,
@@ -47,17 +50,19 @@ pub(super) struct DrawCall {
     pub arguments: Vec<DrawArgument>,
 }
 
-/// Argument `n` has words `2n` and `2n + 1` of the column [`Bindings::ARGUMENTS`].
+/// How to make the Rhai value of an argument. Before the call, the code stores argument `n` in
+/// words `2n` and `2n + 1` of the column [`Bindings::ARGUMENTS`].
 #[derive(Debug)]
 pub(super) enum DrawArgument {
+    /// It was known while compiling, and has no words.
     Fixed(Dynamic),
-    /// Its words are a row of this kind.
+    /// Its words are the value, laid out as a row of this kind.
     Flat(BindingKind),
-    /// Its word is a row of this binding.
+    /// An array or a map. Its word is the number of a row of this binding.
     Data(usize),
 }
 
-/// Carries out actions.
+/// Carries out effects, for any executor.
 pub(super) struct Performer<'a> {
     pub bindings: &'a Bindings,
     pub columns: &'a mut Columns,
@@ -67,7 +72,8 @@ pub(super) struct Performer<'a> {
 }
 
 impl Performer<'_> {
-    /// `None` if the code must stop.
+    /// Returns the effect's result, or `None` if the code must stop and hand over to the
+    /// interpreter.
     pub fn perform(&mut self, effect: Effect, [a, b, c]: [u32; MAX_OPERANDS]) -> Option<u32> {
         let (bindings, has_room) = (self.bindings, &|bytes| self.environment.has_room(bytes));
         let row = |binding: u16, row: u32| (usize::from(binding), row as usize);
@@ -90,7 +96,8 @@ impl Performer<'_> {
             }
             Effect::Call(call) => return self.call(&self.calls[usize::from(call)]),
         }
-        // One of these can take as long as thousands of steps.
+        // A splice or a copy can take as long as thousands of steps, so the time is checked after
+        // each.
         self.environment.keep_going().then_some(0)
     }
 

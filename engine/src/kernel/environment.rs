@@ -11,12 +11,14 @@ pub(crate) trait Environment {
     /// Whether the script may take this much more of the heap.
     fn has_room(&self, bytes: usize) -> bool;
 
-    /// Calls a built-in that draws or asks. `None` if the code must stop.
+    /// Calls a built-in that draws, or asks about the picture or the font. Its cost is counted for
+    /// `line`. Returns `None` if it fails or time has run out.
     fn call(&self, builtin: usize, arguments: &[Dynamic], line: Line) -> Option<Dynamic>;
 
     /// How many other cores are worth waking for a raster of this many cells.
     fn helpers(&self, cells: usize) -> usize;
 
-    /// Calls `own`, while each of those cores may call `help` with its number.
+    /// Calls `own`. Meanwhile each helper core may call `help` with its number, for as long as that
+    /// returns true. All are done when this returns.
     fn share(&self, helpers: usize, help: &(dyn Fn(usize) -> bool + Sync), own: &mut dyn FnMut());
 }

@@ -1,7 +1,7 @@
 //! Spells built-ins out as simpler operations.
 //!
-//! Machine code gains twice: it saves a call, and the parts of a formula that change only by row,
-//! column or frame are lifted out of the pixel's work.
+//! This saves machine code a call. It also lets the parts of a formula that change only by row,
+//! column or frame be hoisted out of the pixel's work.
 
 use core::cell::RefCell;
 use core::ops::{Add, BitOr, BitXor, Div, Mul, Shl, Shr, Sub};
@@ -39,6 +39,7 @@ pub(super) fn spell_out(graph: &mut Graph, op: Op, operands: &[Id]) -> Option<Id
     Some(float.0.id)
 }
 
+/// A node that adds more nodes when it is computed with, so that [`Real`]'s formulas build a graph.
 #[derive(Clone, Copy)]
 struct Term<'a, 'g> {
     graph: &'a RefCell<&'g mut Graph>,
@@ -68,7 +69,7 @@ impl Term<'_, '_> {
     }
 }
 
-/// `Trait<Constant>::method` with a constant on the right, or else with another of the same type.
+/// Implements Rust's operators by adding nodes: between two terms, or with a constant on the right.
 macro_rules! operators {
     ($type:ident: $($trait:ident::$method:ident = $op:ident),+) => {$(
         impl $trait for $type<'_, '_> {

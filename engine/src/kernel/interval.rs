@@ -19,7 +19,8 @@ impl Interval {
         (self.low..=self.high).contains(&value)
     }
 
-    /// The span of `combine` over the four corners, or `None` if one of them overflows.
+    /// The range of `combine` over the ends of both intervals, or `None` if one of the four
+    /// overflows.
     fn corners(self, other: Self, combine: fn(i32, i32) -> Option<i32>) -> Option<Self> {
         let mut span = Self::new(i32::MAX, i32::MIN);
         for a in [self.low, self.high] {

@@ -9,8 +9,9 @@
 //!
 //! Where there is no machine code, `scalar` runs the tapes of `update` and `draw`.
 //!
-//! Compiled code never raises an error. It stops where there might be one and the interpreter takes
-//! over, so errors are the interpreter's by construction.
+//! Compiled code never raises an error. It stops where there might be one, and the interpreter
+//! takes over, so every error is the interpreter's own. `docs/compiler.md` follows one script
+//! through all the stages.
 
 mod bands;
 mod bindings;
@@ -77,7 +78,8 @@ use word::{FrameInputs, Tables};
 
 use crate::raster::Raster;
 
-/// A hook, compiled for the types that the fields of `this` have now; or the reason it is not.
+/// A hook, compiled for the types that the fields of `this` have now. If it could not be compiled,
+/// this holds the reason and those types, so that it is tried again only when they change.
 pub(crate) struct Kernel {
     bindings: Bindings,
     columns: Columns,
@@ -87,8 +89,9 @@ pub(crate) struct Kernel {
 }
 
 impl Kernel {
-    /// `earlier` is the kernel that no longer fits. A field that has been both an int and a float
-    /// is compiled to be either, so that it causes only one recompilation.
+    /// Compiles a hook. `earlier` is the kernel that this one replaces after a change of type. A
+    /// field that has been both an int and a float is compiled to be either, so that it causes only
+    /// one recompilation.
     pub fn compile(request: &CompileRequest, earlier: Option<Self>) -> Self {
         let mut bindings = Bindings::after(earlier.as_ref().map(|kernel| &kernel.bindings));
         drop(earlier);
@@ -108,7 +111,8 @@ impl Kernel {
         self.code.as_ref().err()
     }
 
-    /// Copies what the code uses out of the script's state. A change of type calls for a new kernel.
+    /// Copies what the code uses out of the script's state. It must come before each run. After
+    /// [`BindError::Type`], the hook has to be compiled again.
     pub fn bind(
         &mut self,
         state: ScriptValues,
@@ -163,13 +167,13 @@ impl Kernel {
         is_done
     }
 
-    /// What copying the state in and out takes on a Cortex-M33.
+    /// The cycles that a Cortex-M33 takes to copy the state in and out, as it was last bound.
     pub fn copying_cycles(&self) -> f32 {
         self.columns.copying_cycles(&self.bindings)
     }
 
-    /// What its last run would have taken on the processor that it was compiled to estimate for:
-    /// cycles, and the line that they belong to.
+    /// Reports the cycles that the last run would have taken on the processor that it was compiled
+    /// to estimate for, each with its line if it has one.
     pub fn for_each_cost(&self, raster: &Raster, each: &mut dyn FnMut(Option<Line>, f32)) {
         if let Ok(code) = &self.code {
             code.for_each_cost(raster, each);

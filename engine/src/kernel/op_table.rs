@@ -2,8 +2,9 @@
 //!
 //! To add a pure built-in, add one row to the table below.
 //!
-//! Operations are total: any operands give some result, because lanes that are switched off still
-//! compute. Where Rhai would report an error, a second operation says so.
+//! An operation must give some result for any operands, and never panic, because a batch also
+//! computes for lanes that did not take the branch. Where Rhai would report an error, a second
+//! operation such as `IntAddFails` tests for it.
 
 use super::rhai_rules::{at_least, greater, int_power, power, relative_difference, shift_left};
 use super::word::{FrameInputs, Type, Word};
@@ -75,7 +76,8 @@ macro_rules! operations {
             )*
         }
 
-        /// For machine code to call. Everything else on a board does too, so that it has one copy.
+        /// Each operation as a function with the C calling convention, for machine code to call.
+        /// [`Op::evaluate`] calls these too, so that a firmware has one copy of each.
         #[expect(non_snake_case)]
         mod callable {
             use super::*;
@@ -112,7 +114,8 @@ macro_rules! operations {
                 }
             }
 
-            /// Where its function is. That takes the operands, and then the frame if it reads that.
+            /// The address of its function, which takes the operands, and then the frame if it
+            /// reads that.
             #[allow(dead_code, reason = "a desktop does not run machine code")]
             pub(super) fn address(self) -> usize {
                 match self {
@@ -120,7 +123,8 @@ macro_rules! operations {
                 }
             }
 
-            /// Has a loop made for this operation alone.
+            /// Runs it over many lanes, in a loop that is specialised for it and so can be
+            /// vectorised.
             #[inline(always)]
             #[allow(dead_code, reason = "a build with machine code has no batches")]
             pub(super) fn run_in(self, lanes: impl LaneLoop, frame: &FrameInputs) {

@@ -11,12 +11,13 @@ pub enum Processor {
 }
 
 impl Processor {
-    /// How many more cycles the firmware's own code takes than on a Cortex-M33. Boards with a
-    /// Cortex-M4 have little flash, so theirs is built for size.
+    /// How many times as many cycles the firmware's own code takes as on a Cortex-M33. Boards with
+    /// a Cortex-M4 have little flash, so their firmware is optimised for size.
     pub(crate) fn firmware_slowness(self) -> f32 {
         if self == Self::CortexM4 { 2.2 } else { 1.0 }
     }
 }
 
-/// A board has no use for estimates, and no room for their code.
+/// Whether this build can estimate costs. It is false on a board, so that the code for it is left
+/// out.
 pub(crate) const CAN_ESTIMATE: bool = !cfg!(target_os = "none");

@@ -1,8 +1,8 @@
 //! A script and its imports, linked into one set of functions with every name resolved.
 //!
 //! The interpreter and the compiler both work from this, so they cannot disagree on what a name
-//! means. Bodies are Rhai's own syntax trees; what the linker adds are [`Intrinsic`]s, which ride in
-//! Rhai's custom-syntax nodes.
+//! means. Bodies are Rhai's own syntax trees. The linker adds [`Intrinsic`]s to them, in the form
+//! of Rhai's custom-syntax nodes.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -15,7 +15,8 @@ pub(crate) struct Program {
     /// Paths from the script's folder. The script itself is the first.
     pub files: Vec<String>,
     pub functions: Vec<Function>,
-    /// A custom-syntax node's state is an index into these. Rhai does not tell it its own position.
+    /// Each custom-syntax node holds an index into these. The position is kept here because Rhai
+    /// does not pass it to the code that evaluates the node.
     pub intrinsics: Vec<(Intrinsic, Position)>,
     /// The numbers and bools that label `switch` cases. Rhai's tree keeps only their hashes.
     pub case_labels: Vec<Dynamic>,
@@ -30,7 +31,8 @@ pub(crate) struct Function {
 }
 
 impl Function {
-    /// No script can spell it, and Rhai will call it by name, as it would a closure.
+    /// The name under which Rhai knows the function with this index. It looks like a closure's, so
+    /// Rhai accepts it, and no script can write it.
     pub fn linked_name(index: usize) -> String {
         alloc::format!("anon${index}")
     }
@@ -61,6 +63,7 @@ impl From<SourcePos> for Line {
     }
 }
 
+/// A node that the linker has put in a syntax tree. Its *inputs* are the expressions under it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Intrinsic {
     /// Runs the body of this function.
@@ -69,13 +72,16 @@ pub(crate) enum Intrinsic {
     Define(usize),
     /// The value of this top-level constant.
     Constant(usize),
-    /// Calls a built-in with the inputs. The index is the interpreter's.
+    /// Calls the built-in of this name with the inputs. The index is into the interpreter's list of
+    /// the built-ins that the script uses.
     Builtin(&'static str, usize),
-    /// `**`, which Rhai would take from the platform's maths library.
+    /// `**`. Rhai's own uses the platform's maths library, whose results differ between machines.
     Power,
-    /// Runs the one input, a loop, and takes the blame if it never ends.
+    /// Runs the one input, which is a loop. If time or steps run out mostly in it, the error points
+    /// here.
     Loop,
-    /// Passes on the one input, which is about to be stored in an array or a map.
+    /// Passes on the one input, which is about to be stored in an array or a map. It fails if that
+    /// would nest data too deeply, or change `this` where it is read-only.
     Store { in_this: bool },
 }
 

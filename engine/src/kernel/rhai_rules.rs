@@ -1,4 +1,4 @@
-//! The corners of Rhai's operators, which compiled code has to match.
+//! The edge cases of Rhai's operators, which compiled code has to match to the bit.
 
 /// Rhai compares floats with a relative tolerance, so that `0.1 + 0.2 == 0.3`. This is the
 /// difference that it weighs against `f32::EPSILON`.
@@ -14,22 +14,22 @@ fn size(a: f32, b: f32) -> f32 {
     if a * b == 0.0 { 1.0 } else { a.abs().max(b.abs()) }
 }
 
-/// Whether the relative difference is above epsilon. That is a power of two, so scaling by it is
-/// exact and spares the division.
+/// Rhai's `>` on floats: whether the relative difference is above epsilon. Epsilon is a power of
+/// two, so scaling by it is exact, and the division by the size can be left out.
 #[inline(always)]
 pub(crate) fn greater(a: f32, b: f32) -> bool {
     (a - b) / f32::EPSILON > size(a, b)
 }
 
-/// Whether the relative difference is above minus epsilon.
+/// Rhai's `>=` on floats: whether the relative difference is above minus epsilon.
 #[inline(always)]
 pub(super) fn at_least(a: f32, b: f32) -> bool {
     let size = size(a, b);
     ((b - a) / f32::EPSILON < size) & (size < f32::INFINITY) | (size == 0.0)
 }
 
-/// The floats for which a comparison with a constant holds. It must hold for either the largest
-/// float or the smallest, and change once between them.
+/// The lowest and the highest finite float for which `holds`, found by bisection. It must hold for
+/// either the largest float or the smallest, and change only once between them.
 pub(super) fn passing_range(holds: &dyn Fn(f32) -> bool) -> [f32; 2] {
     let float = |rank: i32| f32::from_bits(rank.unsigned_abs()).copysign(rank as f32);
     let top = f32::MAX.to_bits() as i32;

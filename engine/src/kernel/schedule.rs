@@ -8,9 +8,11 @@ use super::graph::{Graph, Id, LaneModel, LoopScope, NodeKind, Rate};
 use super::op_table::Op;
 use super::tape::{Instruction, Stages};
 
-/// A jump costs about one instruction, so shorter runs of operators are not worth one.
+/// The fewest nodes that are worth a jump, unless one is a built-in or an effect. The jump itself
+/// costs about as much as one node.
 const MIN_SKIPPED: usize = 3;
 
+/// Turns a graph into a tape. Nodes that nothing needs are left out.
 pub(super) fn schedule(graph: &Graph) -> Stages<Id> {
     let mut scheduler = Scheduler { graph, demand: Demand::of(graph), stages: Stages::default() };
     scheduler.emit_scope(None);
@@ -102,8 +104,9 @@ impl Scheduler<'_> {
             });
         let carried: Vec<_> = carried.collect();
         self.stages.pixel.extend(carried.iter().map(|&(id, first, _)| copy(id, first)));
-        // A batch repeats while any lane is running. One lane leaves as soon as a test fails, and
-        // before that updates only what it takes along.
+        // A batch repeats while any lane is running, so it updates every carried value in every
+        // pass. Scalar code leaves as soon as a test fails: before the tests it updates the values
+        // that are used after the loop, and the others only if it goes round.
         let is_batch = self.graph.lane_model == LaneModel::Batch;
         let ([enters, repeats], mask) = match is_batch {
             true => ([vec![Condition { mask: running, wanted: true }], vec![]], running),

@@ -1,4 +1,4 @@
-//! Compiled code: flat lists of instructions.
+//! The tape: a hook as flat lists of instructions, one list for each rate of change.
 
 use alloc::vec::Vec;
 
@@ -6,7 +6,7 @@ use super::effect::Effect;
 use super::graph::Input;
 use super::op_table::{MAX_OPERANDS, Op};
 
-/// `V` names a value: by node after scheduling, and by slot after register allocation.
+/// `V` says where a value is. It is the node's id, until the batch executor gives each an address.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Instruction<V> {
     Constant {
@@ -27,19 +27,20 @@ pub(super) enum Instruction<V> {
         column: u16,
         offset: V,
     },
-    /// Only a scalar tape has these.
+    /// Only a scalar tape has effects.
     Effect {
         to: V,
         effect: Effect,
         from: [V; MAX_OPERANDS],
     },
-    /// Jumps forward if no lane of the mask is `wanted`.
+    /// Jumps forward to `target` if the mask equals `wanted` in no lane.
     Skip {
         mask: V,
         wanted: bool,
         target: u16,
     },
-    /// Jumps back if any lane of the mask is set, and counts that many interpreter steps.
+    /// Jumps back to `target` if the mask is set in any lane, and charges `steps` to the step
+    /// budget.
     Repeat {
         mask: V,
         steps: u32,
@@ -91,7 +92,7 @@ impl<V: Copy> Instruction<V> {
     }
 }
 
-/// One list for each rate of change. Only the last has jumps.
+/// The four stages of a tape, in the order in which they run. Only the last has jumps.
 #[derive(Debug, Default)]
 pub(super) struct Stages<V> {
     pub frame: Vec<Instruction<V>>,
@@ -99,7 +100,8 @@ pub(super) struct Stages<V> {
     pub col: Vec<Instruction<V>>,
     /// Runs with a row in each lane.
     pub row: Vec<Instruction<V>>,
-    /// For `update` and `draw`, which run it once: all that is left of them.
+    /// Runs for each pixel. `update` and `draw` run it once, and have all their loops and effects
+    /// here.
     pub pixel: Vec<Instruction<V>>,
 }
 

@@ -21,7 +21,8 @@ pub(crate) enum Type {
 /// A Rust type that travels as a word.
 pub(crate) trait Word {
     const TYPE: Type;
-    /// What it is passed as, in a call from machine code.
+    /// The type that it has in a call from machine code: `f32` goes in a float register, and `u32`
+    /// in a core one.
     type Passed: Word;
     fn from_bits(bits: u32) -> Self;
     fn into_bits(self) -> u32;
@@ -72,8 +73,9 @@ pub(crate) struct FrameInputs<'a> {
     pub t: f32,
     pub dt: f32,
     pub clock_us: u64,
+    /// The key from which each pixel's own random key is made.
     pub random_key: u32,
-    /// For the random numbers of `update` or `draw`.
+    /// The key of the random numbers that `update` or `draw` takes.
     pub hook_key: u32,
     /// The last frame's picture, if the script ever asks for it.
     pub previous: Option<&'a Raster>,
@@ -81,7 +83,7 @@ pub(crate) struct FrameInputs<'a> {
 }
 
 impl FrameInputs<'_> {
-    /// For operations that read none of it.
+    /// A stand-in, for operations that do not read the frame.
     pub const NONE: Self = Self {
         t: 0.0,
         dt: 0.0,

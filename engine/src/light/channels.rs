@@ -7,7 +7,7 @@ use crate::color::{Rgb888, to_int};
 /// The level of a channel that is fully on. A level has 8 whole bits and 8 bits of fraction.
 pub(super) const FULL: u32 = 0xFF00;
 
-/// Loops take this many LEDs in a pass.
+/// How many LEDs a loop handles in one pass.
 const UNROLLED: usize = 8;
 
 /// The linear level for each value of a channel, where 0xFF00 is full.
@@ -33,8 +33,10 @@ pub(super) fn sums(levels: &Levels, colors: &[Rgb888]) -> [u32; 3] {
     sums
 }
 
-/// Puts each LED's byte at `offset` in its record. The bits of `sum` that are in `carried` go on from
-/// one LED to the next, and so does the result.
+/// Rounds one channel of each colour to 8 bits, and writes it at `offset` in that LED's record.
+///
+/// `carried` masks the bits of the running `sum` that pass from one LED to the next, which is how
+/// the rounding error is carried. Returns the sum, for the next slice of LEDs to go on from.
 #[inline(always)]
 pub(super) fn round_into<const CHANNEL: usize, const RECORD_BYTES: usize>(
     (records, offset): (&mut [[u8; RECORD_BYTES]], usize),

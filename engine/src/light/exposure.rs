@@ -41,7 +41,7 @@ pub struct Exposure<'a, L> {
     pub(super) leds: &'a L,
     pub(super) first_string: usize,
     pub(super) gamma: &'a Levels,
-    /// For red, green and blue, in 65,536ths.
+    /// The factors for red, green and blue, in 65,536ths.
     pub(super) gains: [u32; 3],
     pub(super) rounding: Rounding,
 }
@@ -56,8 +56,8 @@ impl<L: Leds> Exposure<'_, L> {
     /// its levels. The LEDs that it leaves out are dark.
     #[inline]
     pub fn for_each(&self, mut each: impl FnMut(usize, usize, Led)) {
-        // Nearest is a carry of one half that is never passed on. Masks, rather than branches,
-        // keep this to one loop.
+        // Rounding to nearest is treated as a carry of one half that is never passed on. With masks
+        // in place of branches, one loop serves every kind of rounding.
         let (first_carry, passed_on, added, kept) = match self.rounding {
             Rounding::None => (0, 0, 0, 0xFFFF),
             Rounding::Nearest => (0, 0, 0x80, 0xFF00),

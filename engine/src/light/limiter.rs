@@ -1,8 +1,8 @@
 //! Keeps a current under its limit without pumping.
 //!
-//! The gain falls at once, so that no frame is over. If it rose at once too, a steady background
-//! would flicker in time with any flash, so it holds and then rises slowly. But light that is itself
-//! over the limit is never held far below it.
+//! The gain falls at once, so that no frame is over the limit. If it rose at once too, a steady
+//! background would flicker in time with any flash, so it holds and then rises slowly. One
+//! exception: a frame that is itself over the limit is never dimmed to far below it.
 
 use crate::math::{max, min, saturate};
 
@@ -21,7 +21,8 @@ pub(super) struct Limiter {
 impl Limiter {
     pub const OPEN: Self = Self { gain: 1.0, held_us: 0 };
 
-    /// The gain for a frame that wants `demand`. The two are in any one unit.
+    /// The gain, from 0 to 1, for a frame that would draw `demand` and may draw `allowance`, both
+    /// in the same unit. `delta_us` is the time since the last frame.
     pub fn gain(&mut self, demand: f32, allowance: f32, delta_us: u32) -> f32 {
         let ceiling = if demand > allowance { max(allowance, 0.0) / demand } else { 1.0 };
         self.held_us = if ceiling <= self.gain { 0 } else { self.held_us.saturating_add(delta_us) };

@@ -10,7 +10,7 @@ pub(super) enum Rounding {
     /// The output takes all 16 bits.
     None,
     Nearest,
-    /// What one LED loses goes to the next, beginning with this many 256ths.
+    /// Each LED's rounding error is added to the next LED. The first starts with this many 256ths.
     ///
     /// The sum is then exact, and so is the current. A first carry that changes from frame to frame
     /// makes each LED right on average, with no memory for any of them.
@@ -28,8 +28,8 @@ impl Rounding {
         Some(Self::Carry(step + (0x80 >> bits)))
     }
 
-    /// `dithered` is from [`Self::dithered`], and `is_cramped` says that a limit is so low that
-    /// rounding to nearest would waste much of it.
+    /// The rounding for an output. `dithered` is from [`Self::dithered`]. `is_cramped` says that a
+    /// current limit is so low that the margin for rounding to nearest would waste much of it.
     pub fn choose(output: &Output, dithered: Option<Self>, is_cramped: bool) -> Self {
         match output.driver {
             Driver::Pwm { .. } | Driver::HBridge { .. } => Self::None,

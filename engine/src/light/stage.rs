@@ -7,7 +7,8 @@ use super::rounding::Rounding;
 use crate::math::{round, saturate};
 use crate::rig::{Leds, LightSettings, Output};
 
-/// With fewer 8-bit levels than this for each channel, rounding could waste 5% of a limit.
+/// If a current limit allows fewer 8-bit levels than this for each channel, the margin for rounding
+/// to nearest could waste 5% of it.
 const CRAMPED_LEVELS: f32 = 20.0;
 
 /// Turns colours into what LEDs are told.
@@ -15,7 +16,7 @@ const CRAMPED_LEVELS: f32 = 20.0;
 pub struct Light {
     settings: LightSettings,
     gamma: [u16; 256],
-    /// For all outputs of each board.
+    /// One limiter for each board, over all its outputs together.
     boards: [Limiter; Output::MAX_BOARDS],
     outputs: heapless::Vec<OutputState, { Output::MAX_COUNT }>,
     milliamps: f32,
@@ -58,12 +59,12 @@ impl Light {
         self.settings.brightness = brightness;
     }
 
-    /// What the last frame draws, idle current included.
+    /// The current that the last frame draws, idle current included.
     pub fn milliamps(&self) -> f32 {
         self.milliamps
     }
 
-    /// What it would draw with no limit.
+    /// The current that the last frame would draw with no limit.
     pub fn wanted_milliamps(&self) -> f32 {
         self.wanted_milliamps
     }

@@ -8,10 +8,12 @@ const GRADIENT_REACH: f32 = (1_u32 << 31) as f32;
 
 /// One axis of a sample: the lattice planes on either side, and the place between them.
 ///
-/// All that can be is done here, since an axis often changes only by row, column or frame.
+/// As much of the work as possible is done for each axis alone, because one axis often changes only
+/// by row, column or frame, and the compiler can then hoist it.
 #[derive(Clone, Copy)]
 struct Axis<R: Real> {
-    /// Each plane's odd factor of a corner's hash, and the signed distance from it.
+    /// For each of the two planes: an odd number, which is a factor of the hash of each corner on
+    /// it, and the sample's signed distance from it.
     sides: [(R::Int, R); 2],
     weight: R,
 }
@@ -72,7 +74,7 @@ pub(crate) fn line_noise<R: Real>(x: R) -> R {
     spread(across!(x, |i, dx| R::nearest_to(i * factor) * dx), 1.15)
 }
 
-/// The parts of a corner's gradient are its hash, read from one byte further down each.
+/// A corner's gradient comes from its hash: each axis takes the hash shifted by one more byte.
 #[inline(always)]
 pub(crate) fn plane_noise<R: Real>(x: R, y: R) -> R {
     let (x, y) = (Axis::x(x), Axis::y(y));

@@ -29,7 +29,8 @@ pub fn random(key: u32, count: u32) -> f32 {
 /// A number from 0 to just under 1 that depends on nothing but `x` and `y`.
 #[inline(always)]
 pub fn hash(x: f32, y: f32) -> f32 {
-    // Zero has two spellings, and NaN's bits differ between machines.
+    // 0.0 and -0.0 must hash alike, and NaN's bits differ between machines, so all three count as
+    // 0.
     let bits = |number: f32| if number.abs() > 0.0 { number.to_bits() } else { 0 };
     random(scramble(bits(x)), bits(y))
 }

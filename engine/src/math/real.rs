@@ -1,7 +1,8 @@
-//! Formulas that the compiler can see into.
+//! Formulas that are written once, for both Rust and the script compiler.
 //!
-//! A formula that is written over [`Real`] computes when it is given an `f32`. Given the compiler's
-//! values, it spells itself out as operations, and so needs no second definition.
+//! A function that is generic over [`Real`] computes a number when it is given `f32`s. Given the
+//! script compiler's values, it adds the same arithmetic to the graph instead, so the two cannot
+//! differ.
 
 use core::num::Wrapping;
 use core::ops::{Add, BitOr, BitXor, Div, Mul, Shl, Shr, Sub};
@@ -18,7 +19,7 @@ pub(crate) trait Real:
     + Sub<f32, Output = Self>
     + Mul<f32, Output = Self>
 {
-    /// An int of the same kind, which wraps.
+    /// The matching 32-bit int, whose arithmetic wraps.
     type Int: Copy
         + Add<Output = Self::Int>
         + Mul<Output = Self::Int>
@@ -27,7 +28,7 @@ pub(crate) trait Real:
         + Shl<usize, Output = Self::Int>
         + Shr<usize, Output = Self::Int>;
 
-    /// A constant of the same kind.
+    /// A constant. `self` only says which graph it is for.
     fn constant(self, value: f32) -> Self;
     fn int_constant(self, bits: u32) -> Self::Int;
     fn bits(self) -> Self::Int;
@@ -41,15 +42,17 @@ pub(crate) trait Real:
     fn or_less(self, other: Self) -> Self;
     /// As [`max`].
     fn or_more(self, other: Self) -> Self;
+    /// `self` if it is less than `limit`, and otherwise `otherwise`.
     fn if_below(self, limit: Self, otherwise: Self) -> Self;
 
-    /// Held between 0 and 1, for what ends up in a byte: the sign of a zero is left open.
+    /// Clamps to between 0 and 1. A zero may come out with either sign, so use it only on the way
+    /// to a byte.
     #[inline(always)]
     fn unit(self) -> Self {
         self.held(0.0, 1.0)
     }
 
-    /// NaN becomes `low`.
+    /// Clamps to between `low` and `high`. NaN becomes `low`.
     #[inline(always)]
     fn held(self, low: f32, high: f32) -> Self {
         self.or_more(self.constant(low)).or_less(self.constant(high))
@@ -138,7 +141,8 @@ impl Real for f32 {
         if self < limit { self } else { otherwise }
     }
 
-    /// This spelling is two instructions on a Cortex-M33, and two calls on a Cortex-M4.
+    /// This form takes two instructions on a Cortex-M33. A Cortex-M4 would make two calls, so it
+    /// keeps the default.
     #[cfg(all(target_os = "none", not(feature = "cortex-m4")))]
     #[inline(always)]
     #[expect(clippy::manual_clamp, reason = "`clamp` keeps a NaN")]

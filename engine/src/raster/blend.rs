@@ -72,7 +72,7 @@ impl Blend {
         self.opacity.mix(under, full)
     }
 
-    /// Lays each colour of `over` on its twin in `cells`.
+    /// Blends each colour of `over` into the cell at the same index.
     #[cfg(feature = "script")]
     pub fn lay(self, cells: &mut [Rgb888], over: &[Rgb888]) {
         if self == Self::OPAQUE {

@@ -67,7 +67,8 @@ impl Raster {
         self.map.clone().map_or(Outline::Grid(self.size, self.window), Outline::Map)
     }
 
-    /// The colour that this whole raster has for a cell of a part of it.
+    /// The colour of this raster at the place where `part`, which is a part of it, has the cell
+    /// with this index.
     #[cfg(feature = "script")]
     pub(crate) fn color_for(&self, part: &Outline, cell: usize) -> Rgb888 {
         self.cells[match (part, &self.map) {
@@ -168,7 +169,8 @@ impl<C: Cells> Raster<C> {
     /// Where a cell is stored. Empty for a point outside.
     #[inline]
     pub(super) fn cell_span(&self, point: Point) -> Range<usize> {
-        // A negative coordinate turns into a huge one.
+        // A negative coordinate wraps to a huge one, and so fails the same test as one that is too
+        // large.
         let (col, row) = (point.x as u32, point.y as u32);
         let Window { left, top, size } = self.window;
         let inside = col.wrapping_sub(left) < size.width && row.wrapping_sub(top) < size.height;
@@ -196,8 +198,8 @@ impl<C: Cells> Raster<C> {
         (axis(left, width, self.window.cols()), axis(top, height, self.window.rows()))
     }
 
-    /// The columns and rows of the window that a box in embedded-graphics' terms covers. Shapes ask
-    /// for each of their rows, so it keeps to 32 bits.
+    /// The columns and rows of the window that an embedded-graphics rectangle covers. Shapes call
+    /// this for each of their rows, so it uses only 32-bit arithmetic.
     #[inline(always)]
     pub(super) fn clip_box(&self, corner: Point, size: Size) -> (Range<u32>, Range<u32>) {
         let axis = |start: i32, length: u32, within: Range<u32>| {

@@ -22,7 +22,7 @@ impl Outline {
         }
     }
 
-    /// That of the raster which this is a part of.
+    /// The outline of the whole raster that this is a part of.
     #[cfg(feature = "script")]
     pub fn whole(&self) -> Self {
         match self {

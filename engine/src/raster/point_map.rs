@@ -37,7 +37,7 @@ pub struct PointMap {
     /// In reading order, so that any run of cells in a row is one slice.
     sites: Arc<[Site]>,
     index_count: u32,
-    /// All sites, if the others are only one board's.
+    /// The sites of the whole map, if `sites` has only one board's.
     whole: Option<Arc<[Site]>>,
 }
 
@@ -65,7 +65,8 @@ impl PointMap {
         &self.sites
     }
 
-    /// The sites at these places, which must ascend. They keep their numbers and positions.
+    /// A map of only the sites with these indices, which must ascend. They keep their numbers and
+    /// positions.
     pub(crate) fn part(&self, cells: &[u32]) -> Self {
         let sites: Vec<_> = cells.iter().map(|&cell| self.sites[cell as usize]).collect();
         Self { sites: sites.into(), whole: Some(self.sites.clone()), ..*self }

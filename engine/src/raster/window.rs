@@ -4,7 +4,8 @@ use core::ops::Range;
 
 use embedded_graphics::geometry::Size;
 
-/// The rectangle of a raster whose colours are held: all of it, but on one of several boards.
+/// The rectangle of a raster whose colours are held. That is all of it, unless the raster is shared
+/// among several boards.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Window {
     pub left: u32,

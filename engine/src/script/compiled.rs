@@ -16,13 +16,14 @@ use crate::kernel::{
 };
 use crate::raster::{Raster, Size};
 
-/// A compilation is worth about this many frames that use it.
+/// A hook that keeps being compiled again, or keeps handing over, is slower than the interpreter
+/// alone. So each compilation adds this many frames to a debt, and each frame pays one off.
 const FRAMES_PER_COMPILATION: u32 = 8;
 
-/// How far behind those frames may fall, before `update` or `draw` is left to the interpreter.
+/// The debt above which `update` or `draw` is left to the interpreter for good.
 const MAX_DEBT_FRAMES: u32 = 12 * FRAMES_PER_COMPILATION;
 
-/// What it takes a Cortex-M33 to get to the code of a hook.
+/// The cycles that a Cortex-M33 takes to reach the code of a hook.
 const HOOK_CYCLES: f32 = 1_000.0;
 
 pub(super) struct Compiled {
@@ -31,7 +32,9 @@ pub(super) struct Compiled {
     estimate_for: Option<Processor>,
     /// `None` until the first frame, which settles the types.
     kernel: Option<Kernel>,
+    /// See [`FRAMES_PER_COMPILATION`].
     debt_frames: u32,
+    /// Why the hook is no longer compiled, once its debt has grown too large.
     given_up: Option<Declined>,
 }
 
@@ -50,7 +53,8 @@ impl Compiled {
 
     pub fn shade(&mut self, runtime: &Runtime, this: &Dynamic) -> Outcome {
         let Some(kernel) = self.bind(runtime, this) else { return Outcome::InterpretFrom(0) };
-        // The kernel writes to the raster while its operations read the rest of the context.
+        // The raster is taken out of the context, so that the kernel can write to it while it
+        // borrows the rest.
         let mut context = runtime.context.borrow_mut();
         let mut raster = mem::replace(&mut context.raster, Raster::new(Size::zero()));
         let outcome = kernel.shade(&mut raster, context.frame(), MAX_PIXEL_STEPS, runtime);
@@ -72,7 +76,8 @@ impl Compiled {
         }
         self.debt_frames = self.debt_frames.saturating_sub(1);
         let Some(kernel) = self.bind(runtime, this) else { return false };
-        // The built-ins change the context while the operations read the last frame.
+        // The last frame is taken out of the context, so that the kernel can read it while
+        // built-ins change the rest.
         let previous = runtime.context.borrow_mut().previous.take();
         let frame = runtime.context.borrow().frame_over(previous.as_ref());
         let is_done = kernel.run(this, frame, MAX_HOOK_STEPS, runtime);
@@ -90,6 +95,7 @@ impl Compiled {
         is_done
     }
 
+    /// Adds the run that has just ended to the frame's cost, if that is being estimated.
     fn count(&self, context: &mut Context, runtime: &Runtime) {
         let Some(kernel) = &self.kernel else { return };
         context.tally(|tally, context| {
@@ -101,7 +107,8 @@ impl Compiled {
         });
     }
 
-    /// The kernel with this frame's state in it, if there is code to run.
+    /// Copies this frame's state into the kernel, after compiling if there is none or a type has
+    /// changed. `None` if the hook has to be interpreted.
     fn bind(&mut self, runtime: &Runtime, this: &Dynamic) -> Option<&mut Kernel> {
         let constants = runtime.constants.borrow();
         let state = ScriptValues { this, constants: &constants };

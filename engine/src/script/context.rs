@@ -16,10 +16,10 @@ use crate::raster::text::{DEFAULT_FONT, Font};
 use crate::raster::{Raster, Site, Size};
 
 pub(super) struct Context {
-    /// Top-level code counts as `init`.
+    /// The hook that is running. Top-level code counts as `init`.
     pub hook: Hook,
     pub raster: Raster,
-    /// Kept only for scripts that call `previous`.
+    /// The raster as the last frame left it. It is kept only for scripts that call `previous`.
     pub previous: Option<Raster>,
     pub stroke_width: u32,
     pub font: Font,
@@ -32,10 +32,11 @@ pub(super) struct Context {
     tally: Option<Tally>,
     seed: u32,
     clock_us: u64,
-    /// `t` and `dt`, which take long to work out on a board.
+    /// `t` and `dt`. They are converted once a frame, since a board does `f64` in software.
     pub seconds: [f32; 2],
     frame_key: u32,
-    /// The key and the count of the random numbers being drawn.
+    /// The key of the random numbers of the hook or pixel that is running, and how many it has
+    /// drawn.
     draws: (u32, u32),
 }
 
@@ -115,6 +116,7 @@ impl Context {
         self.frame_over(self.previous.as_ref())
     }
 
+    /// As [`Self::frame`], for a caller that has taken `previous` out.
     pub fn frame_over<'a>(&self, previous: Option<&'a Raster>) -> FrameInputs<'a> {
         FrameInputs {
             t: self.seconds[0],

@@ -14,11 +14,11 @@ use crate::color::{Rgb888, from_int, to_int};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Control {
-    /// The field of `this`.
+    /// Its name, which is also that of the field of `this` that holds its value.
     pub name: String,
     /// What it looks like, and what it takes.
     pub kind: ControlKind,
-    /// What the script declared.
+    /// The value that the script declared it with.
     pub default: ControlValue,
     /// What it is set to.
     pub value: ControlValue,
@@ -30,9 +30,9 @@ pub struct Control {
 pub enum ControlKind {
     /// A `Number`.
     Slider {
-        /// The lowest.
+        /// The lowest value that it takes.
         min: f32,
-        /// The highest.
+        /// The highest value that it takes.
         max: f32,
     },
     /// A `Bool`.
@@ -182,14 +182,15 @@ pub(crate) fn set<'a>(
 }
 
 impl Control {
-    /// What it would hold if it were set to this value.
+    /// The value that it would hold if it were set to this one, or why it cannot be. The control is
+    /// not changed.
     pub fn accept(&self, value: &ControlValue) -> Result<ControlValue, ControlError> {
         let Self { name, kind, .. } = self;
         let refusal = || ControlError(format!("the control `{name}` takes {kind}, not `{value}`"));
         kind.accept(value).ok_or_else(refusal)
     }
 
-    /// Shows the value to the script.
+    /// Writes the value to the control's field of `this`.
     pub(super) fn publish(&self, this: &mut Dynamic) {
         if let Ok(mut fields) = this.as_map_mut() {
             match fields.get_mut(self.name.as_str()) {

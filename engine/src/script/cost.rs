@@ -6,8 +6,8 @@ use alloc::vec::Vec;
 use crate::kernel::Processor;
 use crate::kernel::program::{Line, Program};
 
-/// For one of the interpreter's steps, on a Cortex-M33. This and the other figures that costs are
-/// made of were fitted to the emulated chips, and the benchmark reports how well they still fit.
+/// The cycles for one of the interpreter's steps, on a Cortex-M33. Like all the figures that costs
+/// are made of, it is fitted to the emulated chips, and the benchmark reports how well they fit.
 const STEP_CYCLES: f32 = 780.0;
 
 /// For a call that a method such as `map` makes, besides its steps.
@@ -17,12 +17,12 @@ const NESTED_CALL_CYCLES: f32 = 5_500.0;
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Cost {
-    /// In all.
+    /// The processor's cycles for the whole frame.
     pub cycles: f32,
     /// The part of those that a second core can share: compiled `pixel` code.
     pub shared_cycles: f32,
-    /// Where they go, in the order of the files and their lines. An interpreted hook counts whole,
-    /// for its first line.
+    /// The cycles of each line, in the order of the files and their lines. All of an interpreted
+    /// hook's are counted for its first line.
     pub lines: Vec<LineCost>,
 }
 
@@ -30,20 +30,20 @@ pub struct Cost {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct LineCost {
-    /// From the script's folder.
+    /// The file's path from the script's folder.
     pub file: String,
-    /// From 1.
+    /// The line's number, counted from 1.
     pub line: u32,
-    /// Over all pixels.
+    /// Its cycles in one frame, summed over all pixels.
     pub cycles: f32,
 }
 
 /// Adds a frame's cycles up as it runs.
 pub(super) struct Tally {
     processor: Processor,
-    /// The line that is drawing.
+    /// The line that firmware and interpreter cycles are counted for.
     pub line: Line,
-    /// In order.
+    /// Sorted by line.
     lines: Vec<(Line, f32)>,
     shared_cycles: f32,
 }
@@ -67,13 +67,14 @@ impl Tally {
         self.shared_cycles += if is_shared { cycles } else { 0.0 };
     }
 
-    /// For the firmware's own code, given what it takes on a Cortex-M33.
+    /// Counts work that the firmware's own code does, given its cycles on a Cortex-M33.
     pub fn add_firmware(&mut self, cycles: f32) {
         self.add(self.line, cycles * self.processor.firmware_slowness(), false);
     }
 
     pub fn add_interpreted(&mut self, steps: u64, nested_calls: u32) {
-        // Rhai is built for size on both, so it differs less.
+        // Both firmwares optimise Rhai for size, so it differs less between them than their other
+        // code does.
         let slowness = if self.processor == Processor::CortexM4 { 1.25 } else { 1.0 };
         let cycles = steps as f32 * STEP_CYCLES + nested_calls as f32 * NESTED_CALL_CYCLES;
         self.add(self.line, cycles * slowness, false);

@@ -1,7 +1,8 @@
 //! Lets the interpreter take a hook over from compiled code that has already drawn.
 //!
-//! The interpreter starts from the top, with the same state and random numbers, and so makes the same
-//! calls in the same order. Those that were made are not made again, but answered from here.
+//! The interpreter starts from the top, with the same state and random numbers, and so makes the
+//! same calls in the same order. Those that compiled code has made must not draw twice, so they are
+//! skipped, and get the results that were recorded here.
 
 use alloc::collections::VecDeque;
 
@@ -9,7 +10,9 @@ use rhai::Dynamic;
 
 #[derive(Default)]
 pub(super) struct DrawLog {
+    /// The calls that compiled code has made, and the interpreter has yet to skip.
     calls: u32,
+    /// The results of those that return an int, oldest first.
     answers: VecDeque<i32>,
     is_replaying: bool,
 }
@@ -37,7 +40,8 @@ impl DrawLog {
         self.is_replaying = true;
     }
 
-    /// The answer to the interpreter's next call, if compiled code has made it.
+    /// The result of the interpreter's next call, if compiled code has already made it. `answers`
+    /// is whether that built-in returns an int.
     pub fn replay(&mut self, answers: bool) -> Option<Dynamic> {
         self.calls = self.calls.checked_sub(1).filter(|_| self.is_replaying)?;
         if answers { self.answers.pop_front().map(Dynamic::from_int) } else { Some(Dynamic::UNIT) }

@@ -12,13 +12,13 @@ use rhai::{EvalAltResult, Position};
 pub struct Location {
     /// The path from the script's folder.
     pub file: String,
-    /// From 1.
+    /// The line's number, counted from 1.
     pub line: u32,
-    /// From 1, in characters.
+    /// The column, counted in characters from 1.
     pub column: u32,
 }
 
-/// A fault in a script, or a remark about it.
+/// An error in a script. Warnings, and the reasons that a hook is not compiled, have this form too.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Error {
@@ -53,7 +53,8 @@ pub(super) struct Problem {
     hint: Option<String>,
 }
 
-/// Divides message from hint while a problem travels through Rhai as a thrown string.
+/// A problem passes through Rhai as one thrown string. This separates its message from its hint
+/// there.
 const HINT_MARK: &str = "\nhint: ";
 
 impl Problem {

@@ -27,18 +27,19 @@ const STEPS_PER_CLOCK_READING: u32 = 32;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Limits {
-    /// For loading, and for each hook in each frame.
+    /// The time allowed for loading, and for each hook in each frame.
     pub time_us: u64,
-    /// More time for `pixel`, for each LED.
+    /// The further time that `pixel` is allowed for each LED.
     pub time_per_pixel_us: u64,
-    /// For the script's code and data, and the copy of its raster that `previous` reads.
+    /// The heap allowed for the script's code and data, and for the copy of its raster that
+    /// `previous` reads.
     pub heap_bytes: usize,
-    /// Below the caller of [`Script`](super::Script)'s methods. Leave a margin: it is checked
-    /// between steps.
+    /// The stack allowed, measured from the caller of [`Script`](super::Script)'s methods. It is
+    /// checked only between steps, so leave a margin.
     pub stack_bytes: usize,
     /// The most values in a compiled hook. A larger one is interpreted.
     pub kernel_values: usize,
-    /// For a compiled `pixel`'s registers. With less, it shades fewer pixels at a time.
+    /// The working memory of a compiled `pixel`. With less, it shades fewer pixels at a time.
     pub register_bytes: usize,
 }
 
@@ -66,10 +67,12 @@ pub(super) enum LimitHit {
     DataDepth,
 }
 
+/// Measures one script's steps, time, heap and stack, and remembers which limit stopped it.
 pub(super) struct Guard {
     pub platform: Box<dyn Platform>,
     pub limits: Limits,
-    /// Starts as the limit. A show lowers it while other scripts hold the heap.
+    /// The heap that the script may hold now. It starts as the limit, and a show lowers it while
+    /// other scripts hold part of the heap.
     pub max_heap_bytes: Cell<usize>,
     /// What the heap's meter would read if the script held nothing.
     heap_zero: Cell<usize>,
@@ -78,9 +81,10 @@ pub(super) struct Guard {
     deadline_us: Cell<u64>,
     polls: Cell<u32>,
     pub max_steps: Cell<u32>,
-    /// Unlike Rhai's own count, this has the steps of callbacks.
+    /// The steps of the current call. Unlike Rhai's own count, this includes those of callbacks.
     pub steps_taken: Cell<u32>,
-    /// Once set it stays, so that `try` cannot carry on.
+    /// The limit that stopped the script. It stays set for the rest of the hook, so that `try`
+    /// cannot catch the stop and carry on.
     stop: Cell<Option<LimitHit>>,
     /// Where the script was stopped, and whether that is the loop at fault.
     site: Cell<Option<(SourcePos, bool)>>,
@@ -104,7 +108,8 @@ impl Guard {
         }
     }
 
-    /// Runs `work` within the limits. What it leaves on the heap counts as the script's.
+    /// Runs `work` with a fresh time limit, which grows with `pixels`. What it leaves on the heap
+    /// counts as the script's.
     pub fn watch<T>(&self, pixels: usize, work: impl FnOnce() -> T) -> T {
         let allowed_us = self
             .limits
@@ -168,14 +173,16 @@ impl Guard {
         self.heap_in_use().saturating_add(more_bytes) <= self.max_heap_bytes.get()
     }
 
-    /// If compiled code has used the time up, gives the interpreter enough to find the loop at fault.
+    /// If compiled code has used up the time, grants an eighth more. The interpreter then runs long
+    /// enough to find the loop at fault, and the error can point to it.
     pub fn grant_time_to_find_loop(&self) {
         if self.is_overdue() {
             self.deadline_us.set(self.platform.busy_us().saturating_add(self.limits.time_us / 8));
         }
     }
 
-    /// For built-ins that loop, or that are about to allocate `more_bytes`.
+    /// Stops the script if it has passed a limit, or would with `more_bytes` of heap. It is for
+    /// built-ins that loop or allocate, and so do much in one step.
     pub fn check(&self, more_bytes: usize) -> Result<(), Box<EvalAltResult>> {
         (!self.has_room(more_bytes))
             .then_some(LimitHit::Heap)
@@ -189,14 +196,16 @@ impl Guard {
         Box::new(EvalAltResult::ErrorTerminated(Dynamic::UNIT, Position::NONE))
     }
 
-    /// Offers a place for the stop as it unwinds. The innermost is kept.
+    /// Records where the script was stopped. Each function calls this as the stop unwinds it, and
+    /// the first, which is the innermost, is kept.
     pub fn stopped_at(&self, site: SourcePos) {
         if self.stop.get().is_some() && self.site.get().is_none() {
             self.site.set(Some((site, false)));
         }
     }
 
-    /// Offers a loop that took most of the steps, which says more than where they ran out.
+    /// Blames a lack of time or steps on a loop that took most of the steps. That helps the author
+    /// more than the place where they happened to run out.
     pub fn blame_loop(&self, site: SourcePos) {
         let is_unblamed = self.site.get().is_none_or(|(_, is_loop)| !is_loop);
         if is_unblamed && matches!(self.stop.get(), Some(LimitHit::Time | LimitHit::Steps)) {

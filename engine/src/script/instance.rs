@@ -23,8 +23,8 @@ use crate::color::{Rgb888, from_int};
 use crate::kernel::{Outcome, Processor};
 use crate::raster::Raster;
 
-/// The built-ins through which a cell's colour comes to depend on other cells, and whether each
-/// can carry it from one frame into the next, past a `pixel` that sets every cell anew.
+/// The built-ins that read other cells. The flag is set for those that can pass a colour on to the
+/// next frame even if `pixel` sets every cell; a frame's `pixel` then cannot be skipped.
 const RASTER_READERS: [(&str, bool); 4] =
     [("previous", true), ("get_pixel", true), ("blur", false), ("scroll", false)];
 
@@ -42,10 +42,10 @@ pub struct Options {
     pub controls: Vec<(String, ControlValue)>,
     /// Whether to compile what can be compiled. The pixels are the same either way.
     pub compile: bool,
-    /// Compiles as a board with this processor does, and keeps count for [`Script::cost`]. It is
-    /// many times slower.
+    /// If set, hooks are compiled as for a board with this processor, and their cycles are counted
+    /// for [`Script::cost`]. Frames then take many times longer.
     pub estimate_for: Option<Processor>,
-    /// What it may use.
+    /// The time and memory that it may use.
     pub limits: Limits,
 }
 
@@ -68,11 +68,11 @@ impl Options {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct HookReport {
-    /// Which one.
+    /// The hook that this is about.
     pub hook: Hook,
     /// Whether it has compiled code.
     pub is_compiled: bool,
-    /// What the compiler could not handle, if it tried.
+    /// Why the hook is not compiled, if the compiler tried and declined it.
     pub obstacle: Option<Error>,
     /// The steps that the interpreter took for it, over all pixels.
     pub interpreter_steps: u64,
@@ -84,6 +84,7 @@ pub struct Script {
     this: Dynamic,
     raster: Raster,
     controls: Vec<Control>,
+    /// The index of each hook's function, if the script has it.
     hooks: [Option<usize>; 4],
     steps: [u64; 4],
     /// For each hook that may be compiled.
@@ -179,7 +180,8 @@ impl Script {
         self.render_frame(moment, true)
     }
 
-    /// A frame that is not seen does without `pixel`, unless later frames could tell.
+    /// As [`Self::render`]. If the frame will not be seen, `pixel` is skipped, unless later frames
+    /// read what it draws.
     pub(crate) fn render_frame(&mut self, moment: Moment, is_seen: bool) -> Result<(), Error> {
         let (runtime, pixels) = (Rc::clone(&self.interpreter.runtime), self.raster.cells().len());
         runtime.lines_printed.set(0);
@@ -226,7 +228,8 @@ impl Script {
         &self.warnings
     }
 
-    /// The hooks that the script has. Compiling waits for the first frame, which settles the types.
+    /// A report on each hook that the script has. No hook is compiled before the first frame, when
+    /// the types of the script's state are known.
     pub fn hooks(&self) -> impl Iterator<Item = HookReport> {
         Hook::ALL.into_iter().filter(|&hook| self.hooks[hook as usize].is_some()).map(|hook| {
             let compiled =
@@ -254,8 +257,9 @@ impl Script {
         runtime.context.borrow_mut().tally(|tally, _| tally.cost(&runtime.program))
     }
 
-    /// A built-in that it calls which reads other cells, such as `blur`. Given only one board's part
-    /// of a raster, such a script holds and shades all of it.
+    /// The name of a built-in that the script calls and that reads other cells, such as `blur`, if
+    /// there is one. Such a script holds and shades the whole raster, even on a board that shows
+    /// only a part.
     pub fn needs_whole_raster(&self) -> Option<&'static str> {
         self.raster_reader.map(|(name, _)| name)
     }
@@ -284,7 +288,7 @@ impl Script {
         self.interpreter.runtime.guard.held_bytes()
     }
 
-    /// Lends the raster to the built-ins.
+    /// Runs `work` with the raster moved into the context, where the built-ins can reach it.
     fn with_raster<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
         mem::swap(&mut self.raster, &mut self.interpreter.runtime.context.borrow_mut().raster);
         let result = work(self);
@@ -360,7 +364,8 @@ impl Script {
     }
 }
 
-/// Undoes `into_read_only` without a copy. Rhai does that only for a value that enters a scope.
+/// Undoes `into_read_only` without a copy. Rhai has no function for that, but does it to a value
+/// that is pushed on a scope.
 fn writable(value: Dynamic) -> Dynamic {
     let mut scope = Scope::new();
     scope.push("", value);

@@ -30,18 +30,19 @@ type Evaluated = Result<Dynamic, Box<EvalAltResult>>;
 const MAX_LINES_PER_FRAME: u32 = 100;
 const MAX_LINE_BYTES: usize = 1_000;
 
-/// What the host shares with the closures that it gives to Rhai.
+/// A script's program and state, shared between its `Script` and the callbacks that Rhai holds.
 pub(super) struct Runtime {
     pub program: Program,
     pub guard: Rc<Guard>,
     pub context: RefCell<Context>,
-    /// `None` until the top-level code has reached them.
+    /// The top-level constants. Each is `None` until the top-level code has defined it.
     pub constants: RefCell<Vec<Option<Dynamic>>>,
     pub lines_printed: Cell<u32>,
     pub builtins: Vec<Builtin<Implementation>>,
     depth: Cell<usize>,
     file: Cell<usize>,
-    /// Tells the script's own `this` from that of a method called on something else.
+    /// The address of the script's own `this`, to tell it from that of a method called on something
+    /// else.
     this_address: Cell<usize>,
     published_controls: Cell<usize>,
 }
@@ -163,7 +164,8 @@ impl Runtime {
         problem.at(&self.program.files[site.file], site.position)
     }
 
-    /// `subject` is what was running, and `site` where it begins.
+    /// Turns Rhai's error, or the guard's stop, into one for the script's author. `subject` names
+    /// what was running, and `site` is where that begins.
     pub fn explain(
         &self,
         error: EvalAltResult,
@@ -188,7 +190,8 @@ impl Runtime {
         };
         self.depth.set(depth);
         self.file.set(caller_file);
-        // Rhai overwrites the position of a stop as it leaves a function.
+        // Rhai overwrites the position of a stop as it leaves a function, so the guard keeps the
+        // first.
         result.inspect_err(|error| {
             self.guard
                 .stopped_at(SourcePos { position: error.position().or_else(site.position), ..site })
@@ -252,7 +255,7 @@ impl Runtime {
             }
             Intrinsic::Store { in_this } => {
                 let value = input(0)?;
-                // Rhai lets a new field be added to a read-only map.
+                // Rhai itself would let a new field be added to a read-only map.
                 if in_this && context.this_ptr().is_some_and(Dynamic::is_read_only) {
                     let is_pixel = self.context.borrow().hook == Hook::Pixel;
                     return Err(if is_pixel {
@@ -276,13 +279,15 @@ impl Runtime {
         builtin: &Builtin<Implementation>,
         arguments: impl Iterator<Item = Evaluated>,
     ) -> Evaluated {
-        // An array would have all its places dropped, which takes longer than most built-ins.
+        // A plain array would drop all seven values after every call, which takes longer than most
+        // built-ins.
         let mut values = heapless::Vec::<_, MAX_ARGUMENTS>::new();
         for argument in arguments {
             values.push(argument?).ok();
         }
         let value = builtins::call(builtin, &values, &mut self.context.borrow_mut(), &self.guard)?;
-        // One call can draw for as long as thousands of steps take.
+        // One call can draw for as long as thousands of steps take, so the time is checked after
+        // each.
         if matches!(builtin.implementation, Implementation::Native(_)) && self.guard.is_overdue() {
             return Err(self.guard.halt(LimitHit::Time));
         }

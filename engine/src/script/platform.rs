@@ -31,16 +31,19 @@ pub trait Platform {
     /// Shows a line from `print`.
     fn print(&self, _line: &str) {}
 
-    /// Says which script of a show is about to run, so that a crash can be laid at its door.
+    /// Is told the path of each script of a show just before it runs, so that a board can record
+    /// which one was running if it crashes.
     fn running(&self, _path: &str) {}
 
-    /// The heap that this thread has in use, give or take a constant; it may wrap. It is read at
-    /// every step, so it must be cheap. Without it, a script's memory is not limited.
+    /// The bytes of heap that this thread has in use. Only differences are used, so it may be off
+    /// by a constant, and may wrap. It is read at every step, so it must be cheap. With the
+    /// default, a script's memory is not limited.
     fn heap_bytes(&self) -> usize {
         0
     }
 
-    /// A clock that runs while this thread does. Without it, only a script's steps are limited.
+    /// A clock in microseconds, which need run only while this thread does. With the default, a
+    /// script's steps are limited but its time is not.
     fn busy_us(&self) -> u64 {
         0
     }
@@ -50,8 +53,9 @@ pub trait Platform {
         0
     }
 
-    /// Calls `own`. Meanwhile each of that many helpers may call `help` with its number, from 0, for
-    /// as long as it has time and that returns true. All must be done before this returns.
+    /// Calls `own` on this core. Meanwhile each of that many helper cores may call `help` with its
+    /// number, from 0, again and again until that returns false. A busy helper may stop early or
+    /// never start. No call of `help` may still be running when this returns.
     fn share(
         &self,
         _helpers: usize,
@@ -62,7 +66,8 @@ pub trait Platform {
     }
 }
 
-/// Paths and their contents: enough for scripts that you trust.
+/// Files in memory, as paths and their contents. It has no clock and no meter for the heap, so use
+/// it only for scripts that you trust.
 impl<T: AsRef<[u8]>, const N: usize> Platform for [(&str, T); N] {
     fn read(&self, path: &str, _: FileKind) -> Result<Cow<'_, [u8]>, String> {
         let (_, contents) =

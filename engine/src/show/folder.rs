@@ -11,7 +11,7 @@ pub(super) fn split(path: &str) -> (&str, &str) {
     path.split_at(path.rfind('/').map_or(0, |slash| slash + 1))
 }
 
-/// The platform as one script sees it.
+/// A show's platform as one of its scripts sees it: paths start from that script's own folder.
 pub(super) struct ScriptFolder {
     pub platform: Rc<dyn Platform>,
     pub prefix: String,

@@ -17,7 +17,8 @@ use crate::script::{
     Script,
 };
 
-/// Up to here an `f32` of seconds still tells milliseconds apart.
+/// The largest `t`. Up to here an `f32` of seconds still tells milliseconds apart; a script that
+/// reads `t` is then restarted.
 const MAX_T_US: u64 = 4 * 3_600 * 1_000_000;
 const RESTART_FADE_US: u64 = 2_000_000;
 
@@ -33,10 +34,10 @@ pub struct PlayerOptions {
     pub compile: bool,
     /// As [`Options::estimate_for`](script::Options::estimate_for).
     pub estimate_for: Option<Processor>,
-    /// For each script.
+    /// The time and memory that each script may use.
     pub limits: Limits,
-    /// For all scripts and their rasters together. Two scenes that do not fit it at once are
-    /// joined by a fade through black.
+    /// The heap allowed for all scripts and their rasters together, or `None` for no limit. Two
+    /// scenes that do not fit in it at once are joined by a fade through black.
     pub heap_bytes: Option<usize>,
 }
 
@@ -73,7 +74,7 @@ pub struct Bookmark {
 }
 
 struct Fade {
-    /// `None` once it has gone, in a fade through black.
+    /// The scene that is fading out. In a fade through black it is dropped halfway.
     outgoing: Option<Stack>,
     began_us: u64,
     length_us: u64,
@@ -101,8 +102,8 @@ fn playable(mut show: Show) -> Show {
 }
 
 impl Player {
-    /// Nothing is loaded until the first frame. That begins where the show would be had it run from
-    /// time 0, unless [`Self::resume`] says otherwise.
+    /// A player that has loaded nothing yet. Its first frame begins where the show would be had it
+    /// run from time 0, unless [`Self::resume`] says otherwise.
     pub fn new(show: Show, platform: Rc<dyn Platform>, options: PlayerOptions) -> Self {
         let PlayerOptions { rasters, seed, compile, estimate_for, limits, heap_bytes } = options;
         let setup = ScriptSetup {
@@ -138,8 +139,9 @@ impl Player {
         errors
     }
 
-    /// Hands over the rasters, for a caller that uses [`Self::run`] and [`Self::compose`]. It can
-    /// then send one frame while the scripts work on the next.
+    /// Takes the rasters out of the player, for a caller that uses [`Self::run`] and
+    /// [`Self::compose`] in place of [`Self::render`]. It can then send one frame while the scripts
+    /// work on the next.
     pub fn take_rasters(&mut self) -> Vec<Raster> {
         mem::take(&mut self.rasters)
     }
@@ -161,7 +163,8 @@ impl Player {
         }
         self.follow_timeline();
         let mut errors = Vec::new();
-        // A scene with no script left gives way at once; but a row of runaways would hold up the caller.
+        // A scene whose scripts have all failed gives way in the same frame. But only one does,
+        // since a run of scenes that each use up their time limit would hold up the caller.
         for _ in 0..2 {
             if self.age_us() >= MAX_T_US {
                 self.restart_old_scripts();
@@ -190,7 +193,8 @@ impl Player {
         Position { scene: self.cue.scene, began_us: self.cue.began_us }
     }
 
-    /// That scene's layers, with the scripts that are running.
+    /// The layers of the scene that is playing or fading in, each with its script if that is
+    /// running.
     pub fn layers(&self) -> impl Iterator<Item = (&Layer, Option<&Script>)> {
         let layers = self.show.scenes[self.cue.scene].layers.iter().enumerate();
         layers.map(|(index, layer)| {
@@ -204,19 +208,21 @@ impl Player {
         self.begin(self.timeline().cue_of(scene, self.cue, began_us));
     }
 
-    /// The turn that is playing, or fading in.
+    /// Where the show is now, for [`Self::restart_at`].
     pub fn bookmark(&self) -> Bookmark {
         Bookmark { turn: self.cue.turn, began_us: self.cue.began_us, is_held: self.is_held }
     }
 
-    /// Drops all scripts, and cuts to the start of a turn of this show. Those that have failed stay out.
+    /// Drops all scripts, takes on this show and seed, and cuts to the start of the bookmark's
+    /// turn. Scripts that have failed stay left out.
     pub fn restart_at(&mut self, bookmark: Bookmark, show: Show, seed: u32) {
         (self.current, self.fade) = (None, None);
         (self.show, self.setup.seed, self.is_held) = (playable(show), seed, bookmark.is_held);
         self.begin(self.timeline().cue(bookmark.turn, bookmark.began_us));
     }
 
-    /// When another scene will take over, unless it is told to sooner.
+    /// The clock at which the next scene is due. `None` if the show is held, has only one scene, or
+    /// this scene has no end.
     pub fn scene_end_us(&self) -> Option<u64> {
         self.timeline().end_us(self.cue).filter(|_| !self.is_held && self.show.scenes.len() > 1)
     }
@@ -242,7 +248,8 @@ impl Player {
         self.begin(self.next_cue(self.clock_us));
     }
 
-    /// While the show is held, no scene ends.
+    /// Holds the show, so that no scene ends, or lets it go on. On release, the scene gets its
+    /// whole duration again.
     pub fn hold(&mut self, is_held: bool) {
         if self.is_held && !is_held {
             self.cue.began_us = self.clock_us;
@@ -290,7 +297,7 @@ impl Player {
                 layer.preset(name, control.value.clone());
             }
         }
-        // This fails, and lists the controls that there are.
+        // No script has the control. Setting it among the others makes the error that lists them.
         if is_found { Ok(()) } else { script::set_control(&mut others, name, value).map(drop) }
     }
 
@@ -349,7 +356,7 @@ impl Player {
         self.current.as_ref().map_or(0, |stack| self.clock_us.saturating_sub(stack.origin_us))
     }
 
-    /// Starts afresh, under a crossfade, the scripts whose `t` has grown coarse.
+    /// Restarts, under a crossfade, the scripts that read `t`, once that has reached [`MAX_T_US`].
     #[cold]
     fn restart_old_scripts(&mut self) {
         let age_us = self.age_us();
@@ -399,8 +406,8 @@ impl Player {
         }
     }
 
-    /// Runs both scenes while there are two, and ends the fade when it is over. Like all that most
-    /// frames do without, it is kept apart, to leave a board's small cache to the rest.
+    /// Runs both scenes while there are two, and ends the fade when it is over. It is not inlined,
+    /// so that it stays out of a board's small instruction cache in the frames that have no fade.
     #[inline(never)]
     fn run_fade(&mut self, moment: Moment) -> Vec<(String, Error)> {
         let progress = self.progress();
@@ -449,7 +456,7 @@ impl Player {
         /// Two scenes are mixed a piece at a time, which spares a second raster.
         const PIECE_CELLS: usize = 128;
 
-        // What shows is mixed into what is under it: the old scene, or black.
+        // `shown` is mixed into `under`, which is the old scene, or black if it is `None`.
         let (outgoing, progress) = (fade.outgoing.as_ref(), self.progress());
         let (shown, under, share) = match fade.is_through_black {
             true => (outgoing.unwrap_or(current), None, (2.0 * progress - 1.0).abs()),

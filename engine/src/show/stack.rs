@@ -21,21 +21,26 @@ pub(super) struct ScriptSetup {
     pub limits: Limits,
     /// For all scripts and their rasters together.
     pub heap_bytes: usize,
-    /// Scripts that have failed. They get no second turn, since a runaway stalls the whole show.
+    /// The paths of scripts that have failed. They are not run again, since one that runs into its
+    /// time limit stalls the whole show.
     pub banned: Vec<String>,
     pub outlines: Vec<Outline>,
     /// Whether the frame that is being run will be shown.
     pub is_seen: bool,
 }
 
+/// How far one layer's script has got.
 pub(super) enum LayerState {
+    /// It will be loaded in the next frame.
     Waiting,
     Running(Box<Script>),
-    /// It has gone on into the scene's next stack, which draws it for both.
+    /// The scene is being restarted under a crossfade, but this script has no need to be. It has
+    /// moved to the new stack, and its picture there is used for both.
     Continued,
     Failed,
 }
 
+/// The scripts of one scene, from the bottom layer up.
 pub(super) struct Stack {
     pub scene: usize,
     /// The clock when the scripts' `t` was 0.
@@ -65,7 +70,8 @@ impl Stack {
         (0..self.layers.len()).filter_map(|layer| self.script(layer))
     }
 
-    /// A script that is yet to be loaded counts too, since its `init` sees the time.
+    /// Whether skipping a frame could change later ones. A script that is yet to be loaded counts,
+    /// since its `init` sees the time.
     pub fn is_stateful(&self) -> bool {
         self.layers.iter().any(|state| matches!(state, LayerState::Waiting))
             || self.scripts().any(Script::is_stateful)
@@ -92,7 +98,8 @@ impl Stack {
             Moment { elapsed_us: moment.clock_us.saturating_sub(self.origin_us), ..moment };
         let mut failures = Vec::new();
         for (index, layer) in scene.layers.iter().enumerate() {
-            // A runaway that is in several layers would take its whole time in each.
+            // A script that has just failed is not tried in a further layer, where it could use up
+            // its whole time limit again.
             if failures.iter().any(|(script, _)| *script == layer.script) {
                 self.layers[index] = LayerState::Failed;
             }
@@ -105,7 +112,9 @@ impl Stack {
         failures
     }
 
-    /// Lays the layers of one raster on black, for a piece of it. `next` is the stack that follows this one.
+    /// Blends the layers that play on one raster over black, into `cells`, which are that raster's
+    /// from `first_cell` on. `next` is the stack that holds the scripts which are
+    /// [`LayerState::Continued`] here.
     pub fn lay(
         &self,
         scene: &Scene,
@@ -137,7 +146,7 @@ impl Stack {
     }
 }
 
-/// For a script that holds the whole raster, of which only a part is wanted.
+/// Blends in a script that holds the whole raster, on a board that shows only a part of it.
 #[cold]
 fn lay_from_whole(
     whole: &Raster,

@@ -1,4 +1,7 @@
-//! Which scene has which turn.
+//! The order in which a show's scenes play.
+//!
+//! In each *round* every scene has one *turn*. The order follows from the seed and the round's
+//! number alone, so boards agree on it without talking.
 
 use alloc::vec::Vec;
 
@@ -52,7 +55,7 @@ impl Timeline<'_> {
         }
     }
 
-    /// A scene's turn in the round of `near`.
+    /// The turn that a scene has in the same round as `near`.
     pub fn cue_of(&self, scene: usize, near: Cue, began_us: u64) -> Cue {
         let round = near.turn / self.count();
         let place = self.order(round).iter().position(|&other| other == scene).unwrap_or(0);
@@ -63,14 +66,15 @@ impl Timeline<'_> {
         Some(cue.began_us.saturating_add(self.show.scenes.get(cue.scene)?.duration_us?.max(1)))
     }
 
-    /// The cue that would be playing at a time if the show had run from 0, and the one before it.
+    /// The cue before the one that would be playing at a time if the show had run from 0, and then
+    /// that one itself.
     pub fn seek(&self, clock_us: u64) -> (Option<Cue>, Cue) {
         let durations = self.show.scenes.iter().map(|scene| scene.duration_us);
         let round_us = durations
             .reduce(|sum, next| Some(sum?.saturating_add(next?)))
             .flatten()
             .filter(|&us| us > 0);
-        // From the round before, so that a round's first scene knows what it follows.
+        // Start a round early, so that even a round's first scene has a cue before it.
         let round = round_us.map_or(0, |round_us| (clock_us / round_us).saturating_sub(1));
         let (mut before, mut cue) =
             (None, self.cue(round * self.count(), round * round_us.unwrap_or(0)));

@@ -8,7 +8,8 @@ pub(super) fn encode(exposure: &Exposure<impl Leds>, code: SpiCode, bytes: &mut 
     let (output, table) = (exposure.output(), code.nibble_table());
     let (places, channels, length) =
         (output.chip.order.places(), output.chip.channels(), usize::from(code.bits));
-    // Each nibble's code where it falls in a byte's, so that spelling needs no wide shifts.
+    // The code of each nibble, shifted to be the high or the low half of a byte's code, so that
+    // encoding a byte needs no 128-bit shift.
     let (mut highs, mut lows) = ([0_u128; 16], [0_u128; 16]);
     for (nibble, &code) in table.iter().enumerate() {
         let high = u128::from(code) << (u128::BITS as usize - 4 * length);
@@ -20,7 +21,8 @@ pub(super) fn encode(exposure: &Exposure<impl Leds>, code: SpiCode, bytes: &mut 
     // A data line that idles high or floats would turn the first LED green, so the reset leads.
     let (reset, data) = bytes.split_at_mut(output.spi_reset_bytes());
     reset.fill(0);
-    // The LEDs that are left out are dark. Copies that double fill them in a few long moves.
+    // LEDs that the exposure leaves out must be dark, so the buffer is first filled with the code
+    // for 0. Each copy doubles the part that is filled.
     let mut filled = length.min(data.len());
     data[..filled].copy_from_slice(&spell(0)[..filled]);
     while filled < data.len() {

@@ -8,7 +8,8 @@ use crate::rig::Leds;
 
 const GROUP_BYTES: usize = 32;
 
-/// Inversion is left to the pins, which have to invert the fixed phases too.
+/// An inverted output is encoded as any other. The pins invert it, since they must also invert the
+/// fixed high and low parts of each bit.
 pub(super) fn encode(exposure: &Exposure<impl Leds>, bytes: &mut [u8]) {
     let chip = exposure.output().chip;
     let places = chip.order.places();

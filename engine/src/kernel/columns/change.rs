@@ -7,8 +7,9 @@ use crate::kernel::word::Word;
 impl Columns {
     /// Puts `change` blank elements into an array, or takes elements out if that is negative.
     ///
-    /// Only the array whose elements come last can change its length in place, so any other is moved
-    /// there first.
+    /// The elements of all a binding's arrays share one column, and only the array that comes last
+    /// in it can change length in place. Any other is first copied to the end. Returns `None` if
+    /// the heap has no room.
     pub fn splice(
         &mut self,
         bindings: &Bindings,
@@ -42,8 +43,9 @@ impl Columns {
         Some(())
     }
 
-    /// The commonest [`Self::splice`], at a fraction of the cost: one more number at the end, where
-    /// there is room for it. False if this is not that.
+    /// A fast way for the commonest [`Self::splice`]: adding one number or bool to the end of the
+    /// last array, within the column's capacity. In any other case it does nothing and returns
+    /// false.
     pub fn try_push(
         &mut self,
         bindings: &Bindings,

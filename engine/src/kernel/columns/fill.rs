@@ -1,4 +1,4 @@
-//! Copying a script's values in.
+//! Copying a script's values into the columns.
 
 use alloc::vec::Vec;
 
@@ -21,7 +21,7 @@ pub(crate) enum BindError {
     Memory,
 }
 
-/// What the columns are filled with the help of.
+/// What each step of filling needs, and the error to report if one fails.
 struct Filling<'a> {
     bindings: &'a Bindings,
     tables: &'a mut Tables,
@@ -63,6 +63,7 @@ impl Columns {
         if fits { Ok(()) } else { Err(filling.error) }
     }
 
+    /// Adds a row for each value, and rows for what they hold. Returns false if one does not fit.
     fn append(&mut self, filling: &mut Filling, binding: usize, values: &[Dynamic]) -> bool {
         let (bindings, tables) = (filling.bindings, &mut *filling.tables);
         let (facts, column) = (&bindings[binding], &mut self.0[binding]);

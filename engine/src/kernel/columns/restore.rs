@@ -1,4 +1,4 @@
-//! Making Rhai's values of rows.
+//! Turning rows back into Rhai's values.
 
 use alloc::vec::Vec;
 
@@ -14,8 +14,8 @@ use crate::raster::Image;
 const MAP_BYTES: usize = 50 * size_of::<Dynamic>();
 
 impl Columns {
-    /// Makes `value` what a row is. Unless `is_new`, it was that row's source, and only what has been
-    /// written is touched.
+    /// Writes a row to `value`. Unless `is_new`, `value` must be what the row was filled from, and
+    /// fields that the code does not write are left alone.
     pub fn restore(
         &self,
         bindings: &Bindings,
@@ -83,7 +83,8 @@ impl Columns {
         self.0.iter().enumerate().map(cycles).sum()
     }
 
-    /// No less than what a binding's rows, and all in them, would take of the heap as Rhai's values.
+    /// An upper bound on the heap that a binding's rows, and all that they hold, would take as
+    /// Rhai's values.
     pub fn restored_bytes(&self, bindings: &Bindings, root: usize) -> usize {
         let bytes = |binding: usize| match bindings[binding].kind {
             BindingKind::Map => MAP_BYTES * self.0[binding].len(),
@@ -110,7 +111,8 @@ pub(in crate::kernel) fn flat_value(kind: &BindingKind, words: &[u32], tables: &
     }
 }
 
-/// Dropping a value is a call, which a number or a bool can do without.
+/// Assigns without calling `Dynamic`'s destructor where the old value is a number or a bool, which
+/// own nothing.
 #[inline(always)]
 fn overwrite(old: &mut Dynamic, new: Dynamic) {
     let old = core::mem::replace(old, new);

@@ -13,6 +13,7 @@ use crate::kernel::word::Word;
 pub(in crate::kernel) struct Columns(pub Vec<Vec<u32>>);
 
 impl Columns {
+    /// The row of an array's first element, and its length.
     pub(super) fn span(&self, array: usize, row: usize) -> (usize, usize) {
         (self.0[array][2 * row] as usize, self.0[array][2 * row + 1] as usize)
     }
@@ -21,7 +22,8 @@ impl Columns {
         self.0[binding].len() / bindings[binding].kind.words()
     }
 
-    /// Calls `each` with the columns that a row is spread over, and its words in them.
+    /// Calls `each` with every column that a row of the binding has words in, and how many it has
+    /// there. For a map, those are its own column and its fields'.
     pub(super) fn each_part(
         &mut self,
         bindings: &Bindings,
@@ -35,6 +37,7 @@ impl Columns {
         }
     }
 
+    /// Inserts `count` rows of zeros before row `at`.
     pub(super) fn insert_rows(
         &mut self,
         bindings: &Bindings,

@@ -1,4 +1,5 @@
-//! The intermediate form: a graph of values, each computed once and as seldom as it can change.
+//! The compiler's intermediate form: a graph of 32-bit values, in which each is computed once, and
+//! no more often than it can change.
 //!
 //! Adding a node folds constants, finds an equal node, and places it outside every loop that it
 //! does not depend on. Float arithmetic is never reordered.
@@ -19,9 +20,10 @@ pub(super) use node::{Id, Input, LaneModel, LoopScope, Node, NodeKind, Rate};
 pub(super) struct Graph {
     nodes: Vec<Node>,
     pub lane_model: LaneModel,
-    /// Where the nodes that are added now come from.
+    /// The line of the script that new nodes are credited to.
     pub line: Line,
     pub calls: Vec<DrawCall>,
+    /// The result of `pixel`.
     pub color: Id,
     /// Set in lanes for which the interpreter might report an error.
     pub fault: Id,
@@ -38,7 +40,7 @@ impl Index<Id> for Graph {
 }
 
 impl Graph {
-    /// Leaves room for the nodes that are added between two checks of the size.
+    /// Ids have 16 bits. This is well under that, since many nodes can be added between two checks.
     pub const MAX_NODES: usize = 1 << 14;
 
     pub fn new(lane_model: LaneModel) -> Self {
@@ -146,10 +148,12 @@ impl Graph {
         self.intern(NodeKind::Load { column, offset }, place, Interval::ANY, offset)
     }
 
-    /// Adds an action, or a load that must keep its place among them.
+    /// Adds an effect, or a load that must keep its order among the effects. These are never
+    /// hoisted.
     pub fn pin(&mut self, kind: NodeKind, scope: LoopScope) -> Id {
         match kind {
-            // A test that has been passed cannot fail.
+            // A repeat of an earlier check is merged with it: code that got past the first passes
+            // this too.
             NodeKind::Effect { effect: Effect::Fail, mask, .. } => {
                 self.intern(kind, (Rate::Pixel, scope), Interval::ANY, mask)
             }
@@ -181,18 +185,20 @@ impl Graph {
         }
     }
 
-    /// Starts a loop. Its first node is the mask of the lanes that are running, and names its scope.
+    /// Starts a loop for the lanes of `running`. Returns its first node, which is the carried mask
+    /// of the lanes that are still going round, and also names the loop.
     pub fn open_loop(&mut self, running: Id) -> Id {
         self.carry(Id(self.nodes.len() as u16), running)
     }
 
-    /// A value that changes from pass to pass of the loop `running`.
+    /// Adds a value that is `first` in the first pass of the loop `running`, and stays so until
+    /// [`Self::set_next`] says otherwise.
     pub fn carry(&mut self, running: Id, first: Id) -> Id {
         let next = Id(self.nodes.len() as u16);
         self.push_per_pixel(NodeKind::Carried { first, next }, Some(running))
     }
 
-    /// Does nothing unless `carried` is a carried value.
+    /// Sets what a carried value is in the next pass. It does nothing to any other node.
     pub fn set_next(&mut self, carried: Id, mut value: Id) {
         // Carried values are updated one by one, so a swap has to go through a copy.
         if value != carried && matches!(self[value].kind, NodeKind::Carried { .. }) {
@@ -231,7 +237,8 @@ impl Graph {
         Id(self.nodes.len() as u16 - 1)
     }
 
-    /// An equal node can only come after the last operand, so the search is short and needs no table.
+    /// Finds an equal node, or adds this one. An equal node can only come after the last operand,
+    /// `search_from`, so the search is short and needs no hash table.
     fn intern(
         &mut self,
         kind: NodeKind,

@@ -8,7 +8,8 @@ use crate::kernel::program::Line;
 use crate::kernel::word::{FrameInputs, Word};
 use crate::raster::Site;
 
-/// A node. Operands have lower ids than their users, but for the `next` of a carried value.
+/// A node's index. Operands have lower ids than their users, except for the `next` of a carried
+/// value.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(in crate::kernel) struct Id(pub(super) u16);
 
@@ -55,17 +56,18 @@ impl Input {
     }
 }
 
-/// What a graph is made for.
+/// How many lanes the code will run at a time, which decides how branches and errors are lowered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::kernel) enum LaneModel {
-    /// Many lanes at once. Those that fail are marked, and go on.
+    /// Many lanes at once. A lane that fails is marked in a mask, and the batch goes on.
     Batch,
-    /// One lane, for which masks are branches and actions keep their order.
+    /// One lane at a time. Masks become jumps, a failure stops the code, and effects are allowed.
     Scalar { spells_out_formulas: bool },
 }
 
 impl LaneModel {
-    /// A Cortex-M4 lacks the instructions that make formulas short, and its boards the memory.
+    /// The model for machine code. Formulas are not spelt out for a Cortex-M4: it lacks the
+    /// instructions that make them short, and its boards have little memory for code.
     pub fn scalar(processor: Processor) -> Self {
         Self::Scalar { spells_out_formulas: processor == Processor::CortexM33 }
     }
@@ -98,12 +100,12 @@ pub(in crate::kernel) enum NodeKind {
     Input(Input),
     /// Unused operands are [`Id::FALSE`].
     Op(Op, [Id; MAX_OPERANDS]),
-    /// A word of a column, or anything if there is none.
+    /// A word of a column. Past its end the result is arbitrary, and a separate check has failed.
     Load {
         column: u16,
         offset: Id,
     },
-    /// Done if the mask is set.
+    /// An effect, which is performed only if the mask is set.
     Effect {
         effect: Effect,
         operands: [Id; MAX_OPERANDS],
@@ -135,7 +137,7 @@ pub(in crate::kernel) struct Node {
     pub kind: NodeKind,
     pub rate: Rate,
     pub scope: LoopScope,
-    /// Only meaningful for ints, and in lanes that are switched on.
+    /// The values that it can take, if it is an int. This holds only in the lanes that reach it.
     pub interval: Interval,
     #[allow(dead_code, reason = "a board makes no estimates")]
     pub line: Line,

@@ -39,7 +39,8 @@ impl Graph {
         })
     }
 
-    /// Rhai's tolerance makes a comparison costly, but against a constant it only moves the edge.
+    /// Rhai compares floats with a tolerance, which is costly. Against a constant, the floats that
+    /// pass form one range, so this works that out now and tests for it exactly.
     fn against_constant(&mut self, op: Op, a: Id, b: Id) -> Option<Id> {
         let (constant, variable) = match self.constant_value::<f32>(b) {
             Some(constant) => (constant, a),

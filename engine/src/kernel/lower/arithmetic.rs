@@ -20,6 +20,7 @@ struct Numeric {
     fails: Option<Op>,
 }
 
+/// Applies a unary or a binary operator. The lanes in which Rhai would fail are marked as errors.
 pub(super) fn operator(graph: &mut GraphBuilder, symbol: &str, operands: Vec<Value>) -> Lowered {
     if let Some(value) = compare_constants(graph, symbol, &operands) {
         return Ok(value);
@@ -42,6 +43,7 @@ pub(super) fn operator(graph: &mut GraphBuilder, symbol: &str, operands: Vec<Val
     )
 }
 
+/// Applies a pure built-in, converting its arguments as the interpreter does.
 pub(super) fn apply(graph: &mut GraphBuilder, op: Op, arguments: Vec<Value>) -> Lowered {
     let info = op.info();
     let mut numbers = Vec::new();
@@ -172,7 +174,8 @@ fn numeric(
     }
 }
 
-/// `int`, which is an error where `fails`, in the lanes of `is_int`; and `float` in the others.
+/// A number that is `int` in the lanes of `is_int`, and `float` in the others. The lanes in which
+/// it is an int and `fails` is set are marked as errors.
 pub(super) fn either(graph: &mut GraphBuilder, is_int: Id, int: Id, fails: Id, float: Id) -> Value {
     let failing = graph.and(is_int, fails);
     graph.fault_if(failing);

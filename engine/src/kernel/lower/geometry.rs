@@ -13,6 +13,7 @@ pub(super) fn position(graph: &mut GraphBuilder, raster: &Raster) -> [Id; 2] {
     [x, coordinate(graph, raster, 1, Place::Row, Place::Height)]
 }
 
+/// `x` or `y`, from 0 to 1: the middle of the cell on a grid, or the LED's own position on a map.
 fn coordinate(
     graph: &mut GraphBuilder,
     raster: &Raster,
@@ -32,6 +33,8 @@ fn coordinate(
     graph.op(Op::Divide, &[middle, cells])
 }
 
+/// The node for a fact about the raster or the pixel. The raster's size is compiled in as
+/// constants.
 pub(super) fn place(graph: &mut GraphBuilder, raster: &Raster, fact: Place) -> Id {
     let (size, is_mapped) = (raster.size(), raster.map().is_some());
     let below = |count: u32| Interval::new(0, count.max(1) as i32 - 1);

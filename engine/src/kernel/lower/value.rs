@@ -26,31 +26,33 @@ pub(super) enum Value {
     Palette(Id),
     /// An index into the frame's images.
     Image(Id),
-    /// An array or a map in memory: the `instance`th value of a binding.
+    /// An array or a map in memory: row `instance` of a binding.
     Data {
         binding: usize,
         instance: Id,
     },
-    /// An array that was written out, with its elements in registers.
+    /// A small array literal. It is not in memory: each element is a value of its own.
     List(Vec<Value>),
-    /// A map that was, with its fields in the order of their names.
+    /// A small map literal, likewise, with its fields in the order of their names.
     Record(Vec<(ImmutableString, Value)>),
     Range(Range),
     Stride(Stride),
     Text(ImmutableString),
     /// A value in the lanes of the mask and `()` in the others, as from an `if` without an `else`.
     Maybe(Id, Box<Value>),
-    /// Different types in different lanes. Harmless, unless it is used.
+    /// Types that cannot be merged, in different lanes. The hook is declined only if the value is
+    /// used.
     Clash,
 }
 
-/// Parts that nothing reads are dropped with the dead code, so this often costs nothing.
+/// A value that may be an int or a float. The parts that nothing reads are dropped as dead code, so
+/// having all three often costs nothing.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Number {
     pub is_int: Id,
-    /// Meaningless where it is not an int.
+    /// Valid only in the lanes of `is_int`.
     pub int: Id,
-    /// In every lane: an int is here too, converted.
+    /// Valid in every lane: where the value is an int, this is that int as a float.
     pub float: Id,
 }
 
@@ -108,7 +110,7 @@ impl Value {
         })
     }
 
-    /// What an array or a map in registers holds.
+    /// The elements of a `List`, or the fields of a `Record`. Nothing for any other value.
     pub fn parts(&self) -> impl Iterator<Item = &Self> {
         let (elements, fields) = match self {
             Self::List(elements) => (&elements[..], &[][..]),
@@ -129,7 +131,7 @@ impl Value {
         })
     }
 
-    /// A value of the same type, with each part replaced.
+    /// A value of the same type, with each of its nodes replaced.
     pub fn map(
         &self,
         graph: &mut GraphBuilder,
@@ -150,7 +152,8 @@ impl Value {
         }
     }
 
-    /// Widens two values to a type that holds both, and combines them part by part.
+    /// Widens two values to a type that holds both, and makes a value of that type by combining
+    /// their nodes pair by pair. If no type holds both, it is a `Clash`.
     pub fn zip(graph: &mut GraphBuilder, a: &Self, b: &Self, combine: &mut Combine) -> Self {
         let mut both = |graph: &mut GraphBuilder, a: Id, b: Id| combine(graph, Some(a), Some(b));
         match (a, b) {

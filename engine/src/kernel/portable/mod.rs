@@ -18,7 +18,7 @@ use crate::raster::Raster;
 
 pub(super) enum Code {
     Batches(Batches),
-    /// With what its instructions would cost, if a board's frame rate is being foretold.
+    /// The estimate is there if a board's frame rate is being forecast.
     Scalar(Scalar, Option<Estimate>),
 }
 

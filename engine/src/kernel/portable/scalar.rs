@@ -13,14 +13,15 @@ use crate::kernel::tape::{Instruction, Stages};
 use crate::kernel::word::FrameInputs;
 use crate::raster::{Raster, Site};
 
-/// How many of the interpreter's steps may be stood in for between two looks at the clock.
+/// How many steps may be spent between two readings of the clock.
 const STEPS_PER_POLL: u32 = 16_384;
 
 pub(in crate::kernel) struct Scalar {
     stages: Stages<Id>,
-    /// One for each node.
+    /// The value of each node.
     words: Vec<u32>,
     color: Id,
+    /// The most that the interpreter would count for one run, with one pass of each loop.
     steps: u32,
     /// How often each instruction of each stage ran, in the last frame.
     pub counts: [Vec<u32>; 4],

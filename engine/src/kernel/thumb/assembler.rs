@@ -1,6 +1,7 @@
 //! The Thumb-2 and floating-point instructions that generated code uses.
 //!
-//! Each takes one word, and has its 32-bit encoding. None changes the flags unless that is its job.
+//! Every instruction has its 32-bit encoding, so a place in the code is a word's index. None
+//! changes the flags unless that is its job.
 
 use alloc::vec::Vec;
 
@@ -9,7 +10,8 @@ pub(super) type Core = u8;
 /// S0 to S31.
 pub(super) type Single = u8;
 
-/// Holds addresses that are too far for one instruction, and those of functions.
+/// R12, the assembler's own scratch register: for the address of a function, or an offset that is
+/// too large for one instruction.
 const IP: Core = 12;
 pub(super) const LR: Core = 14;
 pub(super) const PC: Core = 15;
@@ -54,7 +56,7 @@ pub(super) enum SecondOperand {
     ShiftedRight(Core, u32),
 }
 
-/// Instructions on `s` registers. Those of one operand take it as the last.
+/// Floating-point instructions, as their encodings with all register fields 0.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(u32)]
 pub(super) enum FloatOp {
@@ -79,9 +81,9 @@ pub(super) enum FloatOp {
 
 #[derive(Default)]
 pub(super) struct Assembler {
-    /// As the manual draws them: the first halfword is on top.
+    /// The instructions as Arm's manual draws them, with the first halfword in the high bits.
     pub words: Vec<u32>,
-    /// What they take, with no wait for memory.
+    /// A running count of their cycles, with no waits for memory.
     pub cycles: u32,
 }
 
@@ -107,7 +109,8 @@ impl Assembler {
         self.words.len()
     }
 
-    /// `PC` as `first` stands for 0, and as `to` for no register.
+    /// `to = first op second`. With `PC` as `first`, `Or` is a move and `OrNot` a move of the
+    /// inverse. With `PC` as `to`, only the flags are set.
     pub fn alu(&mut self, op: Alu, sets_flags: bool, to: Core, first: Core, second: SecondOperand) {
         let shifted = |register: Core, places: u32, kind: u32| {
             0xEA00_0000 | (places >> 2) << 12 | (places & 3) << 6 | kind << 4 | u32::from(register)
@@ -166,7 +169,7 @@ impl Assembler {
         self.emit(0xF3C0_0000 | cores(from, 0, to) | (count - 1), 1);
     }
 
-    /// A base and an offset that is at most `reach_bytes`, for the same address.
+    /// The same address, as a base and an offset of at most `reach_bytes`. It may use `IP`.
     fn near(&mut self, base: Core, offset_bytes: u32, reach_bytes: u32) -> (Core, u32) {
         if offset_bytes <= reach_bytes {
             return (base, offset_bytes);
@@ -182,7 +185,7 @@ impl Assembler {
         self.emit(0xF8C0_0000 | u32::from(loads) << 20 | cores(base, register, 0) | offset, 2);
     }
 
-    /// The same, for an element of an array.
+    /// Loads or stores the word at `base + 4 × index`.
     pub fn move_element(&mut self, loads: bool, register: Core, base: Core, index: Core) {
         let fields = u32::from(loads) << 20 | cores(base, register, 0) | u32::from(index);
         self.emit(0xF840_0020 | fields, 2);
@@ -232,13 +235,14 @@ impl Assembler {
         }
     }
 
-    /// A call reaches from RAM to flash only through a register. A `NOP` fills the word.
+    /// Calls through `IP`, since flash is too far from RAM for a relative call. `BLX` has only 16
+    /// bits, so a `NOP` fills its word.
     pub fn call(&mut self, address: u32) {
         self.constant(IP, address);
         self.emit(0x47E0_BF00, 3);
     }
 
-    /// Returns its place, for [`Self::aim`].
+    /// Adds a branch with no target yet. Returns its place, for [`Self::aim`] or [`Self::land`].
     pub fn branch(&mut self, condition: ConditionCode) -> usize {
         self.emit(condition.0, 1);
         self.here() - 1

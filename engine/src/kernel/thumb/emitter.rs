@@ -5,6 +5,8 @@ use super::layout::{DataLayout, Home};
 use super::registers::{LANE, Register, Registers, SLOTS};
 use crate::kernel::graph::{Graph, Id};
 
+/// Emits code for values wherever they are kept. One with no register of its own passes through a
+/// scratch register, on its way from or to its home in memory.
 pub(super) struct Emitter<'a> {
     pub code: &'a mut Assembler,
     pub graph: &'a Graph,
@@ -41,6 +43,7 @@ impl Emitter<'_> {
         }
     }
 
+    /// Puts a value in a given register.
     pub fn fetch(&mut self, to: Register, id: Id) {
         let short = self.graph.constant_value(id).filter(|int: &i32| (-256..=0xFFFF).contains(int));
         match (self.registers.register(id), to, short) {
@@ -53,7 +56,7 @@ impl Emitter<'_> {
         }
     }
 
-    /// The register that a value is in: its own, or else `scratch`.
+    /// The core register that a value is in: its own, or else `scratch`, after fetching it there.
     pub fn core(&mut self, id: Id, scratch: Core) -> Core {
         if let Some(Register::Core(own)) = self.registers.register(id) {
             return own;
@@ -78,7 +81,8 @@ impl Emitter<'_> {
         }
     }
 
-    /// `compute` gets the register to leave the value in, which may be that of an operand.
+    /// Emits the computation of a value. `compute` is told which register to leave it in, which may
+    /// be that of an operand.
     pub fn make_core(&mut self, id: Id, compute: impl FnOnce(&mut Assembler, Core)) {
         let to = if let Some(Register::Core(own)) = self.registers.register(id) { own } else { 0 };
         compute(self.code, to);
@@ -99,7 +103,7 @@ impl Emitter<'_> {
         self.registers.register(id).unwrap_or(scratch)
     }
 
-    /// Takes a new value from the register that it was computed in.
+    /// Moves a value that has just been computed in `from` to its own register, its home, or both.
     pub fn settle(&mut self, id: Id, from: Register) {
         let id = self.registers.owner(id);
         match self.registers.register(id) {

@@ -14,20 +14,22 @@ use crate::kernel::request::CompileRequest;
 use crate::kernel::tape::{Instruction, Stages};
 use crate::raster::Raster;
 
-/// Dealing out a row, and calling the code for it.
+/// For handing a row to a core, and calling the code for it.
 const ROW_CYCLES: f32 = 300.0;
 
-/// For the usual: adding an element to an array, and copying a map of a few fields.
+/// The typical cases: adding one element to an array, and copying a map of a few fields.
 const SPLICE_CYCLES: f32 = 400.0;
 const COPY_CYCLES: f32 = 1_800.0;
 
-/// What a function takes more on a Cortex-M4, which has no instructions for limits and rounding.
+/// How many more cycles an operation's function takes on a Cortex-M4, which has no instructions for
+/// minimum, maximum and rounding.
 const M4_EXTRA_CYCLES: f32 = 20.0;
 
 pub(in crate::kernel) struct Estimate {
-    /// For each instruction of each stage.
+    /// The line and the cycles of each instruction of each stage.
     instructions: [Vec<(Line, f32)>; 4],
-    /// What is spent around them.
+    /// The cycles that belong to no instruction: entering and leaving the functions, and stepping
+    /// through lanes.
     per_frame: f32,
     per_col: f32,
     per_row: f32,

@@ -15,10 +15,10 @@ use crate::kernel::request::CompileRequest;
 use crate::kernel::tape::Stages;
 use crate::raster::Site;
 
-/// Half of what a branch can span.
+/// The longest code, in words: half of what a conditional branch can span.
 const MAX_WORDS: usize = 1 << 15;
 
-/// What a tape is run for.
+/// What the code is for: `pixel` on a grid, `pixel` on a point map, or another hook.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Task {
     Grid,
@@ -40,13 +40,13 @@ impl Task {
 #[allow(dead_code, reason = "a board has no use for the cycles, nor a desktop for the rest")]
 pub(super) struct Generated {
     pub words: Vec<u32>,
-    /// Where each stage's function begins, and what it takes.
+    /// The word at which each stage's function begins, and its cycles.
     pub functions: [(usize, Cycles); 4],
     pub layout: DataLayout,
     pub effects: Vec<Effect>,
 }
 
-/// `None` if the code is too long.
+/// `columns` is the number of bindings. Returns `None` if the code is too long.
 pub(super) fn generate(
     graph: &Graph,
     stages: &Stages<Id>,

@@ -1,4 +1,7 @@
-//! Where values are in memory: in the slots, or in the record of a lane.
+//! Where values are kept in memory, when they pass from one stage to another or have no register.
+//!
+//! The *slots* are one array of words for each core. A result of the column stage differs from
+//! column to column, so it goes in that column's *record* instead.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -8,11 +11,12 @@ use crate::kernel::tape::{Instruction, Stages};
 
 /// The first slots, which the code and its caller share.
 pub(super) mod slot {
-    /// What the functions that serve the code work on.
+    /// The address of what the callbacks work on.
     #[allow(dead_code, reason = "a desktop does not run the code")]
     pub const CONTEXT: u16 = 0;
+    /// The address of the frame's inputs.
     pub const FRAME: u16 = 1;
-    /// The index of an action on the way out, and its answer on the way back.
+    /// The index of the effect that the code asks for. The callback replaces it with the result.
     pub const EFFECT: u16 = 2;
 
     /// The address of a column's words. Their number is in the next slot.
@@ -21,6 +25,7 @@ pub(super) mod slot {
     }
 }
 
+/// A value's place in memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Home {
     Slot(u16),
@@ -34,6 +39,7 @@ pub(super) struct DataLayout {
     pub slots: Vec<u32>,
     /// The slots that the caller fills.
     pub inputs: Vec<(Input, u16)>,
+    /// The size of a record.
     pub lane_words: u16,
 }
 
@@ -80,7 +86,8 @@ impl DataLayout {
     }
 }
 
-/// Whether a value is at home before the stage of this rate begins.
+/// Whether a value is already in its home when the stage of this rate begins, so that the stage
+/// loads it and does not compute it.
 pub(super) fn is_imported(graph: &Graph, id: Id, stage: Rate) -> bool {
     let is_given = matches!(graph[id].kind, NodeKind::Constant(_) | NodeKind::Input(_));
     graph[id].rate != stage || is_given && stage != Rate::Pixel

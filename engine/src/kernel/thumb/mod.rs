@@ -7,7 +7,7 @@
 //! | [`registers`] | which values live in registers, and which masks only in the flags |
 //! | [`stage_writer`], [`selection`] | the instructions, which the [`assembler`] encodes |
 //!
-//! A board runs the result. A desktop only counts its cycles, to foretell a board's frame rate.
+//! A board runs the result. A desktop only counts its cycles, to forecast a board's frame rate.
 
 mod assembler;
 mod emitter;

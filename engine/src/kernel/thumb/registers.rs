@@ -1,7 +1,8 @@
 //! Decides which values of a stage live in the processor's registers.
 //!
-//! A value keeps one register for all its life, or has none. Those that are used most for the time
-//! that they take choose first.
+//! A value keeps one register for the whole of its life in a stage, or else stays in memory. Values
+//! choose in order of how many uses they have for the length of their life, with uses in loops
+//! counting for more.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -16,16 +17,21 @@ use crate::kernel::processor::Processor;
 use crate::kernel::tape::Instruction;
 use crate::kernel::word::Type;
 
-// R0 to R2 and S0 to S2 hold operands and results for the length of one instruction.
+// R0 to R2 and S0 to S2 are scratch registers, which keep nothing from one tape instruction to the
+// next.
+/// The address of the slots.
 pub(super) const SLOTS: Core = 4;
-/// These three are taken only in a stage that runs for many lanes.
+/// The addresses of the lane's record and cell, and the count of lanes to go. These three are
+/// reserved only in a stage that has lanes.
 pub(super) const LANE: Core = 5;
 pub(super) const CELL: Core = 6;
 pub(super) const LANES_LEFT: Core = 7;
-/// The steps until loops next have to ask whether to go on. Taken only in a stage that has loops.
+/// The steps left until loops must next call back to check the limits. Reserved only in a stage
+/// that has loops.
 pub(super) const FUEL: Core = 11;
 
-/// Sets of registers: R0 to R15 are the low bits, and S0 to S31 the high half.
+/// Sets of registers, with R0 to R15 as bits 0 to 15 and S0 to S31 as bits 32 to 63: those that
+/// values may have, and those that a call preserves.
 const CORES: u64 = 0x0FE8 | 1 << LR;
 const SINGLES: u64 = 0xFFFF_FFF8 << 32;
 const KEPT_BY_CALLS: u64 = 0x0FF0 | 0xFFFF_0000 << 32;
@@ -33,7 +39,8 @@ const KEPT_BY_CALLS: u64 = 0x0FF0 | 0xFFFF_0000 << 32;
 /// How much more a use counts inside a loop.
 const LOOP_WEIGHT: u32 = 8;
 
-/// A comparison that is tested more often than this is kept as a value.
+/// A comparison is repeated at each jump or select that tests it, up to this many. With more, its
+/// result is kept as a value.
 const MAX_REPEATED_TESTS: u8 = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,7 +84,8 @@ impl<'a> Registers<'a> {
         registers
     }
 
-    /// The value under whose name this one is kept.
+    /// The value whose register and home this one uses: itself, unless it is a loop's next value
+    /// that is computed in place.
     pub fn owner(&self, id: Id) -> Id {
         self.lives[id.index()].twin.unwrap_or(id)
     }
@@ -95,7 +103,7 @@ impl<'a> Registers<'a> {
         (16 - ((self.used >> 48) as u16).leading_zeros()).next_multiple_of(2)
     }
 
-    /// Whether a mask has no value, and is instead compared afresh wherever it is tested.
+    /// Whether a mask is never stored, because its comparison is made again wherever it is tested.
     pub fn is_flag(&self, id: Id) -> bool {
         let life = &self.lives[id.index()];
         !life.is_operand && (1..=MAX_REPEATED_TESTS).contains(&life.tests)
@@ -115,7 +123,8 @@ impl<'a> Registers<'a> {
         }
     }
 
-    /// Finds the flags, and guesses which words are floats. A wrong guess costs only a move.
+    /// Finds the masks that need only the flags, and guesses which values are floats. A wrong guess
+    /// costs only a move between the two kinds of register.
     fn classify(&mut self, stage: Stage, layout: &DataLayout) {
         let (graph, lives) = (self.graph, &mut self.lives);
         lives[graph.color.index()].is_operand = true;
@@ -150,7 +159,8 @@ impl<'a> Registers<'a> {
             else {
                 continue;
             };
-            // 0 is an int, a float and false.
+            // The constant 0 serves as an int, a float and `false`, so it says nothing about the
+            // type.
             for &id in from[usize::from(op == Op::Select)..].iter().filter(|&&id| id != Id::FALSE) {
                 lives[to.index()].is_float |= lives[id.index()].is_float;
                 lives[id.index()].is_float |= lives[to.index()].is_float && is_typeless(id);
@@ -158,7 +168,8 @@ impl<'a> Registers<'a> {
         }
     }
 
-    /// Computes a loop's next value in the place of the last, if nothing reads that in between.
+    /// Lets a carried value's next value share its register, which saves a move in each pass. That
+    /// is safe only if nothing reads the old value after the new one is computed.
     fn pair_up(&mut self, stage: Stage) {
         for (now, instruction) in stage.instructions.iter().enumerate() {
             let Instruction::Op { to: carried, op: Op::Copy, from: [next, ..] } = *instruction
@@ -181,6 +192,7 @@ impl<'a> Registers<'a> {
         }
     }
 
+    /// Finds how long each value lives, and how much it would gain from a register.
     fn measure(&mut self, stage: Stage, layout: &DataLayout) {
         let count = stage.instructions.len() as u16;
         let mut weights =
@@ -236,7 +248,8 @@ impl<'a> Registers<'a> {
         }
     }
 
-    /// By now a span counts the gaps between instructions: gap `n` is the one before instruction `n`.
+    /// Hands the registers out. After [`Self::measure`], a span counts the gaps between
+    /// instructions: gap `n` is the one before instruction `n`.
     fn assign(&mut self, stage: Stage, processor: Processor) {
         let reserved = (u64::from(stage.has_lanes) * (1 << LANE | 1 << CELL | 1 << LANES_LEFT))
             | (u64::from(stage.loops().next().is_some()) << FUEL);
@@ -266,7 +279,8 @@ impl<'a> Registers<'a> {
                 free &= KEPT_BY_CALLS;
             }
             free = taken[first..=last].iter().fold(free, |free, taken| free & !taken);
-            // Those that a call would spoil go first, as fewer values can have them.
+            // Prefer a register that calls overwrite, which leaves the others for values that
+            // outlive a call.
             let Some(choice) = [free & !KEPT_BY_CALLS, free].into_iter().find(|&set| set != 0)
             else {
                 continue;

@@ -1,4 +1,4 @@
-//! The instructions for each operation.
+//! Instruction selection: the Thumb instructions for each operation.
 
 use super::assembler::{Alu, ConditionCode, PC, SecondOperand};
 use super::emitter::Emitter;
@@ -70,7 +70,8 @@ impl Emitter<'_> {
                 return ConditionCode::AT_LEAST;
             }
             Op::Within => {
-                // One end is the largest float, and seldom the reason.
+                // One end is the largest float of its sign and seldom fails, so the other is tested
+                // first.
                 let mut ends = [[b, a, Id::FALSE], [a, c, Id::FALSE]];
                 if self.graph.constant_value(b) == Some(f32::MIN) {
                     ends.reverse();
@@ -101,6 +102,7 @@ impl Emitter<'_> {
         condition
     }
 
+    /// `to = yes` if the flags meet `holds`, and otherwise `to = no`.
     fn choose(&mut self, to: Id, holds: ConditionCode, yes: Id, no: Id) {
         let target = self.target(to);
         let (keeps_first, first, second) = match self.registers.register(yes) == Some(target) {
@@ -136,7 +138,8 @@ impl Emitter<'_> {
             }
             _ => {
                 let (a, b) = (self.core(a, 0), self.core(b, 1));
-                // A division that differs from the operation's is one that fails anyway.
+                // `SDIV` differs from the operation only for operands that `IntDivideFails`
+                // catches.
                 self.make_core(to, |code, to| match op {
                     Op::IntMultiply => code.multiply(to, a, b),
                     Op::IntDivide => code.divide(to, a, b),
@@ -153,7 +156,8 @@ impl Emitter<'_> {
         }
     }
 
-    /// R3 is the one register that can hold both a value and an argument, and it is filled last.
+    /// Calls an operation's function. Filling the argument registers in order overwrites no
+    /// operand: values are never kept in R0 to R2 or S0 to S2, and R3 is filled last.
     fn call(&mut self, to: Id, op: Op, from: [Id; MAX_OPERANDS], address: usize) {
         let (info, mut cores, mut singles) = (op.info(), 0, 0);
         for (&param, id) in info.params.iter().zip(from) {

@@ -1,8 +1,8 @@
 //! Turns one stage into a function.
 //!
-//! It is `extern "C" fn(slots, lane, cell, lanes) -> u32`. A stage with lanes runs once for each,
-//! moving on by a record and a cell, and returns how many were left when it had to stop. Any other
-//! runs once, and returns 1 if it had to stop.
+//! Its type is `extern "C" fn(slots, lane, cell, lanes) -> u32`, and it returns 0 if it ran to its
+//! end. A stage with lanes runs once for each, moving on by a record and a cell; if it has to stop,
+//! it returns how many lanes were left. Any other runs once, and returns 1 if it has to stop.
 
 use alloc::vec::Vec;
 use core::mem::offset_of;
@@ -32,21 +32,22 @@ pub(super) struct StageWriter<'a> {
     pub services: Services,
     /// The actions that the code asks for, by their index.
     pub effects: &'a mut Vec<Effect>,
-    /// Branches to the way out for code that has to stop.
+    /// The branches that are taken when the code has to stop. They are aimed once the exit is
+    /// written.
     pub stops: Vec<usize>,
 }
 
-/// What the parts of a function take.
+/// The cycles that the parts of a stage's function take.
 #[allow(dead_code, reason = "a board makes no estimates")]
 pub(super) struct Cycles {
     pub per_call: u32,
     pub per_lane: u32,
-    /// Without the functions that they call.
+    /// For each instruction of the tape, not counting a function that it calls.
     pub instructions: Vec<u16>,
 }
 
 impl StageWriter<'_> {
-    /// `lane_bytes` is the size of a record.
+    /// Writes the function. `lane_bytes` is the size of a record, or on a map of a site.
     pub fn write(mut self, lane_bytes: u32) -> Cycles {
         let (stage, kept_singles) = (self.stage, self.emitter.registers.kept_singles());
         let code = &mut *self.emitter.code;
@@ -146,7 +147,7 @@ impl StageWriter<'_> {
                 Instruction::Skip { mask, wanted, target } => {
                     let is_set = self.emitter.test(mask);
                     let enters = if wanted { is_set } else { is_set.opposite() };
-                    // A test for an error needs no jump over its jump.
+                    // A skip over nothing but a `Fail` becomes one branch to the exit.
                     let skipped = &instructions[now + 1..target.into()];
                     if let [Instruction::Effect { effect: Effect::Fail, .. }] = skipped {
                         self.stop_if(enters);
@@ -172,7 +173,7 @@ impl StageWriter<'_> {
         self.stops.push(self.emitter.code.branch(condition));
     }
 
-    /// The other inputs are at home already.
+    /// Loads a field of the lane's site. Any other input is already in its slot or record.
     fn read_site(&mut self, to: Id, input: Input) {
         let offset = match input {
             Input::SiteCol => offset_of!(Site, col),
@@ -234,6 +235,8 @@ impl StageWriter<'_> {
         code.compare(0, SecondOperand::Byte(0));
     }
 
+    /// Ends a pass of a loop: takes its steps from `FUEL` and jumps to `top`, by way of the refill
+    /// callback if the fuel has run out.
     fn repeat(&mut self, steps: u32, top: usize) {
         const SPOILED_CORES: u32 = 1 << 3 | 1 << LR;
         let steps = self.immediate(steps);

@@ -12,9 +12,9 @@ pub(super) enum Treatment {
     Alu(Alu),
     /// Left by this many places, or right if it is negative.
     Shift(i32),
-    /// A few instructions of its own.
+    /// A short run of instructions, which `selection` spells out.
     Sequence,
-    /// It sets the flags.
+    /// A comparison, whose result is in the flags.
     Test,
     Call,
 }
@@ -47,7 +47,8 @@ pub(super) fn treatment(
 ) -> Treatment {
     let is_m33 = processor == Processor::CortexM33;
     let places = graph.constant_value(second).filter(|places: &i32| (1..32).contains(places));
-    // `VMAXNM` and `VMINNM` differ from the built-ins only for a NaN there, or between two zeros.
+    // `VMAXNM` and `VMINNM` differ from the built-ins only if the second operand is NaN, or the two
+    // are zeros of opposite sign. A constant second operand can rule both out.
     let suits = |zero: f32| {
         let limit = graph.constant_value::<f32>(second);
         is_m33 && limit.is_some_and(|limit| !limit.is_nan() && limit.to_bits() != (-zero).to_bits())
@@ -91,6 +92,7 @@ pub(super) fn treatment(
     })
 }
 
+/// Whether an effect is performed by a callback, and not by inline code.
 pub(super) fn calls_out(effect: Effect) -> bool {
     !matches!(effect, Effect::Fail | Effect::Store(_))
 }

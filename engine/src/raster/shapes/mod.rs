@@ -93,13 +93,14 @@ impl Shape<'_> {
 
     /// Whether embedded-graphics draws this correctly, and at about the raster's cost.
     fn is_within_reach(self, stroke: u32, raster: Size) -> bool {
-        /// It squares areas, and a line's length times its width, in 32 bits.
+        /// embedded-graphics squares an area, and a line's length times its width, in 32 bits.
         const MAX_AREA: u64 = 1 << 15;
 
         let ([left, top], [width, height]) = self.bounds(stroke);
         let (area, girth) = (width.saturating_mul(height), width + height);
         let line_fits = girth.saturating_mul(4 * u64::from(stroke.max(1))) <= MAX_AREA;
-        // To find a joint it multiplies two lengths and a coordinate.
+        // To find a joint, embedded-graphics multiplies two lengths and a coordinate, which must
+        // not overflow.
         let reach = left.unsigned_abs() + top.unsigned_abs() + girth;
         let joints_fit = line_fits && area <= MAX_AREA && reach * girth * girth < 1 << 29;
         match self {
@@ -114,7 +115,8 @@ impl Shape<'_> {
             Self::Triangle(_) => joints_fit,
             Self::Rect { radius: 0, .. } => girth < 1 << 30,
             Self::Rect { .. } => area <= MAX_AREA,
-            // It gives up at the first empty row, and the tip of a slender ellipse is one.
+            // embedded-graphics stops at the first empty row, and the tip of a slender ellipse can
+            // be one.
             Self::Ellipse { size, .. } if size.width != size.height => {
                 area <= MAX_AREA && size.height + stroke < size.width * size.width
             }

@@ -118,8 +118,8 @@ fn rect(arguments: &Arguments, radius: u32) -> Result<Shape<'static>, Problem> {
     Ok(Shape::Rect { corner: arguments.point(0)?, size: arguments.size(2)?, radius })
 }
 
-/// A shape of even size has its middle between its centre cell and the next, so there 3 and 3.5
-/// mean the same.
+/// The centre cell of a shape, from the first two arguments. The true middle of an even size is
+/// half a cell past that, so there a float is rounded down: 3 and 3.5 mean the same.
 fn centre(arguments: &Arguments, size: Size) -> Result<Point, Problem> {
     let axis = |at: usize, length: u32| match arguments.values[at].as_float() {
         Ok(middle) if length.is_multiple_of(2) => Ok(math::floor(middle) as i32),

@@ -1,6 +1,7 @@
 //! Every built-in, as the interpreter calls it.
 //!
-//! Those that compile are rows of the kernel's table. The rest are rows of the tables here.
+//! The pure ones, such as `sin`, are rows of the kernel's table of operations. The native ones,
+//! which draw, load or declare something, are rows of the tables here.
 
 mod arguments;
 mod assets;
@@ -40,6 +41,8 @@ pub(super) fn find(name: &str, arity: usize) -> Option<Builtin<Implementation>> 
     all().find(|builtin| builtin.answers_to(name, arity))
 }
 
+/// Calls a built-in, if the hook that is running may. A call that compiled code has already made is
+/// answered from the draw log instead.
 pub(super) fn call(
     builtin: &Builtin<Implementation>,
     values: &[Dynamic],
@@ -74,7 +77,8 @@ pub(super) fn call(
     }
 }
 
-/// Whether it gives an int, if it is one of those that compiled code calls the host for.
+/// `Some` for a built-in that compiled code can call, because it draws or asks about the picture or
+/// the font. It is true if the built-in returns an int.
 pub(super) fn answers(builtin: &Builtin<Implementation>) -> Option<bool> {
     match builtin.implementation {
         Implementation::Native(Native { availability: Availability::Drawing, .. }) => Some(false),

@@ -8,10 +8,11 @@ use crate::kernel::builtin::Builtin;
 use crate::script::context::Context;
 use crate::script::error::Problem;
 
-/// Where a built-in may be called.
+/// Where a built-in may be called, and what the compiler may assume about it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::script) enum Availability {
-    /// Anywhere, and the compiler may call it once for all pixels.
+    /// Anywhere. Its result depends only on its arguments, so the compiler may call it while
+    /// compiling.
     Constant,
     Anywhere,
     /// Anywhere. It gives an int that depends on the font.
@@ -20,6 +21,7 @@ pub(in crate::script) enum Availability {
     Looking,
     /// Anywhere but in `pixel`. It gives nothing.
     Drawing,
+    /// Only in `init` and top-level code.
     Init,
 }
 

@@ -9,7 +9,8 @@ use crate::script::context::Context;
 const CALL: f32 = 1_000.0;
 const SHAPE: f32 = 1_500.0;
 
-/// For a cell that is found by its place, and more for one that is blended.
+/// For each cell that is drawn on its own and not as part of a row, and extra for each that is
+/// blended.
 const LONE_CELL: f32 = 130.0;
 const BLENDED_CELL: f32 = 88.0;
 

@@ -30,7 +30,8 @@ pub(super) fn call(
     }
 }
 
-/// `spare` is the operand after the script's arguments.
+/// Evaluates an operation on the arguments. If it has one more operand, that is `spare`: the random
+/// number of `random` and its kin.
 fn apply(op: Op, arguments: &Arguments, spare: f32, context: &Context) -> Result<Dynamic, Problem> {
     let info = op.info();
     let mut operands = [spare.into_bits(); MAX_OPERANDS];

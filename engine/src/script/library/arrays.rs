@@ -87,7 +87,7 @@ fn insert(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     give(())
 }
 
-/// Without an index, the first item.
+/// Removes and returns the item at an index, or the first if none is given.
 fn remove(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let place = exact_place(call.int(0).unwrap_or(0), array.len());
     Ok(place.map_or(Dynamic::UNIT, |place| array.remove(place)))
@@ -116,7 +116,7 @@ fn drain(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     give(array.drain(call.span(array.len())).collect::<Array>())
 }
 
-/// An empty span leaves the array as it is.
+/// Keeps the items in a span, and returns the others. An empty span leaves the array as it is.
 fn retain(array: &mut Array, call: &mut Invocation) -> RhaiResult<Dynamic> {
     let (span, mut removed) = (call.span(array.len()), Array::new());
     if !span.is_empty() {

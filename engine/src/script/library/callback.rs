@@ -8,7 +8,7 @@ use super::nested::{self, First, is_true};
 use super::result::RhaiResult;
 use super::table::Invocation;
 
-/// Those of `reduce` and `zip`: two values and an index.
+/// The most that any method passes, as `reduce` and `zip` do: two values and an index.
 const MAX_ARGUMENTS: usize = 3;
 
 /// What a callback is given, after any arguments of the method's own.
@@ -22,7 +22,7 @@ pub(super) enum Item<'a> {
 
 pub(super) struct Callback<'a> {
     function: FnPtr,
-    /// `None` if it has more than any method gives.
+    /// How many parameters it has. `None` if that is more than any method passes.
     param_count: Option<usize>,
     context: &'a NativeCallContext<'a>,
     /// The method in which errors say that they happened.

@@ -11,7 +11,7 @@ use super::result::RhaiResult;
 use crate::script::error::Problem;
 use crate::script::guard::Guard;
 
-/// Adds a function that a script names, if it is among the risky ones.
+/// Registers the guarded form of the function with this name, if there is one.
 pub(in crate::script) fn make_safe(engine: &mut Engine, guard: &Rc<Guard>, name: &str) {
     let [array, int, any] = [TypeId::of::<Array>(), TypeId::of::<i32>(), TypeId::of::<Dynamic>()];
     let [string, character] = [TypeId::of::<ImmutableString>(), TypeId::of::<char>()];

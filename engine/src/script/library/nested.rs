@@ -1,7 +1,7 @@
-//! The calls that a method makes in its turn: of a callback, of `==`, of `to_string`.
+//! The calls that a method makes back into Rhai: of a callback, of `==`, or of `to_string`.
 //!
-//! Rhai starts each of those with no memory of where functions are, and on a board one search of the
-//! tables takes over a millisecond. These calls remember.
+//! Rhai would start each of those with an empty cache of functions, and on a board one search of
+//! the tables takes over a millisecond. These calls keep their caches.
 
 use alloc::boxed::Box;
 use alloc::rc::Rc;
@@ -16,9 +16,11 @@ use crate::kernel::float_greater;
 /// How a call treats its first argument.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum First {
-    /// It may be left as `()`, as may all the others.
+    /// The call may consume it and leave `()`, as it may all the other arguments.
     Given,
+    /// It is passed by reference, and keeps its value.
     Lent,
+    /// It is the callee's `this`.
     This,
 }
 
@@ -30,7 +32,7 @@ struct Workspace {
 
 #[derive(Default)]
 struct CallCaches {
-    /// Those that no call is using. A call within a call takes another.
+    /// The workspaces that no call is using. A call within a call takes another.
     #[expect(
         clippy::vec_box,
         reason = "one in use stays off the stack, which is small on a board"
@@ -39,7 +41,8 @@ struct CallCaches {
     calls: Cell<u32>,
 }
 
-/// The tables are in flash, so what they share hangs on the engine.
+/// Gives an engine its caches. The methods are static and have no state, so the caches are kept in
+/// the engine's tag.
 pub(super) fn prepare(engine: &mut Engine) {
     engine.set_default_tag(Dynamic::from(Rc::<CallCaches>::default()));
 }

@@ -23,14 +23,15 @@ pub(super) enum Receiver {
     Copies,
 }
 
-/// A call, apart from its receiver. Rhai has matched the arguments to the types of a row.
+/// One call of a method: its context, and its arguments after the value before the dot. Rhai has
+/// already matched their types to a row.
 pub(super) struct Invocation<'a, 'b> {
     pub context: &'a NativeCallContext<'a>,
     pub arguments: &'a mut [&'b mut Dynamic],
 }
 
 impl Invocation<'_, '_> {
-    /// An argument that this overload lacks is `()`.
+    /// Takes an argument out. One that this overload does not have is `()`.
     pub fn value(&mut self, at: usize) -> Dynamic {
         self.arguments.get_mut(at).map_or(Dynamic::UNIT, |argument| argument.take())
     }
@@ -66,7 +67,7 @@ impl Invocation<'_, '_> {
             let start = range.start.max(0);
             (start, range.end.max(start) - start)
         } else if let Some(range) = first.read_lock::<RangeInclusive<i32>>() {
-            // In Rhai, one that runs backwards still holds its start.
+            // In Rhai, an inclusive range that runs backwards still covers its start.
             let start = *range.start().max(&0);
             (start, (start.max(*range.end()) - start).saturating_add(1))
         } else {
@@ -123,7 +124,7 @@ impl<T: Any + Clone> PluginFunc for Method<T> {
     }
 }
 
-/// Hands the types of an overload's parameters to its argument.
+/// Calls its argument with the types of an overload's parameters.
 type ParamTypes = fn(&mut dyn FnMut(&[TypeId]));
 
 pub(super) const fn row(
@@ -159,7 +160,7 @@ macro_rules! methods {
 
 pub(super) use methods;
 
-/// The result of a body.
+/// Wraps a value as the result of a method's body.
 pub(super) fn give(value: impl Into<Dynamic>) -> RhaiResult<Dynamic> {
     Ok(value.into())
 }

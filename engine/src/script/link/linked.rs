@@ -10,7 +10,8 @@ use crate::kernel::program::{Program, SourcePos};
 use crate::script::builtins::Implementation;
 use crate::script::error::{Error, Problem};
 
-/// The custom syntax that carries intrinsics. No engine that parses a user's text knows it.
+/// The keyword of the custom syntax that carries intrinsics. The engine that parses a script does
+/// not know it, so no script can write one.
 pub(in crate::script) const INTRINSIC_KEYWORD: &str = "intrinsic";
 
 pub(in crate::script) struct Linked {
@@ -24,7 +25,8 @@ pub(in crate::script) struct Linked {
     pub constant_count: usize,
     /// What the program's `Builtin` intrinsics index.
     pub builtins: Vec<Builtin<Implementation>>,
-    /// Built-ins used as `x.f()`, or with `true` as `x.f`. Those calls go through Rhai's own look-up.
+    /// The built-ins that are used as `x.f()`, or as the property `x.f` if the flag is set. Rhai
+    /// looks those up itself, so they have to be registered with it.
     pub methods: Vec<(Builtin<Implementation>, bool)>,
     /// The functions of Rhai's library that the script names.
     pub library: Vec<ImmutableString>,

@@ -1,6 +1,6 @@
 //! Parses a script and its imports, and resolves every name before anything runs.
 //!
-//! So a misspelling is found at once, even in a branch that would first be taken next Tuesday.
+//! So a misspelt name is reported on loading, even in a branch that is seldom taken.
 
 mod linked;
 mod names;

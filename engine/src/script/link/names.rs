@@ -41,7 +41,7 @@ pub(super) struct Names {
     files: Vec<File>,
     /// Each top-level constant's file and name.
     constants: Vec<(usize, ImmutableString)>,
-    /// How Rhai finds each function.
+    /// The hash by which Rhai looks up each function.
     pub hashes: Vec<u64>,
 }
 
@@ -161,7 +161,8 @@ impl Names {
         Problem::new(format!("there is no variable `{name}`")).hint(hint)
     }
 
-    /// `given` counts the arguments in the brackets, and `receivers` the one before a dot.
+    /// The error for a call that matches no function. `given` counts the arguments in the brackets,
+    /// and `receivers` is 1 if there is also a value before a dot.
     pub fn unknown_function(
         &self,
         file: usize,

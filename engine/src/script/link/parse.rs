@@ -21,7 +21,8 @@ const MAX_SOURCE_BYTES: usize = 128 << 10;
 const MAX_FILES: usize = 32;
 const MAX_FUNCTIONS_PER_FILE: usize = 256;
 
-/// In Rhai's levels: a bracket or a block takes three or four, and an operator in a chain one.
+/// The deepest that code may nest, as Rhai counts: a bracket or a block takes three or four levels,
+/// and each operator in a chain one.
 const MAX_NESTING: usize = 192;
 
 pub(super) struct Parsed {
@@ -46,7 +47,7 @@ pub(super) struct Declared {
     pub name: ImmutableString,
     pub arity: usize,
     pub is_private: bool,
-    /// In the program.
+    /// The file's index in the program.
     pub index: usize,
 }
 
@@ -177,7 +178,7 @@ impl Parsed {
             imports.push((alias, imported));
         }
 
-        // Rhai gives its trees out only as copies.
+        // Rhai gives its trees out only as copies, so the heap needs room for this one twice.
         if !crate::heap::has_free(tree_bytes) {
             let problem = Problem::new("out of memory: this file is too large to load");
             return Err(problem
@@ -233,7 +234,8 @@ fn imports_of(ast: &AST) -> Vec<(Expr, ImmutableString)> {
     imports
 }
 
-/// Rhai hides the type of a function's body, but will walk it.
+/// The statements of a function. Rhai does not export the type of its body, so they are collected
+/// by walking it.
 fn body_of(definition: &Rc<ScriptFuncDef>) -> Vec<Stmt> {
     let (mut alone, mut statements) = (Module::new(), Vec::new());
     alone.set_script_fn(Rc::clone(definition));

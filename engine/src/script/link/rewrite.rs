@@ -1,4 +1,5 @@
-//! Rewrites Rhai's trees so that every name is resolved and every risk is guarded.
+//! Rewrites Rhai's syntax trees: resolves every name, and wraps loops and stores in the intrinsics
+//! that check them.
 
 use alloc::format;
 use alloc::vec::Vec;
@@ -26,13 +27,14 @@ pub(super) struct Rewriter<'a> {
     guard: &'a Guard,
     keyword: ImmutableString,
     file: usize,
-    /// `None` at the top level.
+    /// The function that is being rewritten. `None` at the top level.
     function: Option<usize>,
     locals: Vec<ImmutableString>,
     called: Vec<bool>,
     /// Every name that is a key of a map or follows a dot.
     fields: Vec<ImmutableString>,
-    /// Method calls that are errors, unless a field of that name may hold a closure.
+    /// Calls of methods that do not exist. Each is an error, unless the script has a field of that
+    /// name, which may hold a closure.
     doubtful_methods: Vec<(ImmutableString, Error)>,
 }
 
@@ -209,7 +211,8 @@ impl<'a> Rewriter<'a> {
         Ok(())
     }
 
-    /// A constant evaluates to a copy, so a change to it would be lost without a word.
+    /// Refuses a change to a top-level constant. It evaluates to a copy, so the change would be
+    /// silently lost.
     fn refuse_constant(&mut self, target: &Expr) -> Rewritten {
         let Expr::Variable(parts, ..) = target else { return Ok(()) };
         if parts.0.is_some() {
@@ -424,7 +427,8 @@ impl<'a> Rewriter<'a> {
         }
     }
 
-    /// Whether there is such a built-in.
+    /// Records that a built-in is used as a method or a property. Returns false if there is no such
+    /// built-in.
     fn note_method(&mut self, name: &str, arity: usize, is_property: bool) -> bool {
         let Some(builtin) = builtins::find(name, arity) else { return false };
         index_in(&mut self.linked.methods, (builtin, is_property), |(known, as_property)| {

@@ -36,14 +36,14 @@ impl Memory<'_> {
         Ok(Value::Data { binding, instance: Id::FALSE })
     }
 
-    /// The binding that an owner keeps its value in, if that is what the value is.
+    /// The owner's own binding, if the value is the one that is kept there.
     pub fn own_binding(&self, owner: Owner, value: &Value) -> Option<usize> {
         let own = self.bindings.find(&Path::Local(owner));
         own.filter(|&own| matches!(*value, Value::Data { binding, .. } if binding == own))
     }
 
-    /// Notes that a value must not change until the scope ends. With no holder, it has no name and
-    /// cannot be copied.
+    /// Notes that an array or a map must not change while this value points into it. `holder` is
+    /// the variable that has it, or `None` for a temporary. Other values are ignored.
     pub fn borrow(&mut self, value: &Value, holder: Option<Owner>) {
         let is_own = holder.is_some_and(|owner| self.own_binding(owner, value).is_some());
         if let (Some(&Value::Data { binding, .. }), false) = (value.as_maybe().1, is_own) {
@@ -74,7 +74,8 @@ impl Memory<'_> {
         if is_borrower && !self.is_read_only { self.make_owner(owner) } else { Ok(()) }
     }
 
-    /// Must come before any change to a binding.
+    /// Must come before any change to a binding. If a variable borrows what would change, this ends
+    /// the attempt so that the next gives it a copy. If a temporary does, it declines the hook.
     pub fn claim(&mut self, binding: usize) -> Lowered<()> {
         if self.is_read_only {
             return decline("it changes an array or a map that it did not write out itself");
@@ -89,7 +90,8 @@ impl Memory<'_> {
         }
     }
 
-    /// Ends this attempt. In the next, the variable has a binding of its own.
+    /// Ends this attempt, so that in the next the variable has a binding of its own. If it had one
+    /// already, another attempt would not help, and the hook is declined.
     pub fn make_owner<T>(&mut self, owner: Owner) -> Lowered<T> {
         if self.is_read_only {
             return decline("it grows an array, or changes a map or a nested array");

@@ -16,7 +16,8 @@ use crate::kernel::lower::value::{Lowered, Range, Value};
 use crate::kernel::op_table::Op;
 
 impl Memory<'_> {
-    /// A value that never changes. Numbers become constants, and the rest is read through `path`.
+    /// Lowers a value that is known while compiling and never changes. Numbers, bools and ranges
+    /// become constants; anything else is bound at `path` and read from there.
     pub fn known(&mut self, graph: &mut GraphBuilder, value: &Dynamic, path: Path) -> Lowered {
         let exclusive =
             value.read_lock::<ops::Range<i32>>().map(|range| (range.start, range.end, false));
@@ -38,12 +39,13 @@ impl Memory<'_> {
         Ok(wrap(graph.constant(bits_of(value))))
     }
 
-    /// The `instance`th value at a path.
+    /// Binds a path, and reads its row `instance`.
     pub fn load(&mut self, graph: &mut GraphBuilder, path: Path, instance: Id) -> Lowered {
         let binding = self.bindings.bind(path, self.values);
         self.read(graph, binding, instance)
     }
 
+    /// Reads a row of a binding. An array or a map is not copied: the value points to the row.
     pub fn read(&mut self, graph: &mut GraphBuilder, binding: usize, instance: Id) -> Lowered {
         self.require_set(binding)?;
         let wrap = match self.bindings.rely_on(binding) {
@@ -70,7 +72,8 @@ impl Memory<'_> {
         Ok(wrap(self.word(graph, binding, instance)))
     }
 
-    /// A field that an earlier attempt found to be set first of all may turn out not to be.
+    /// Declines the hook if this is a field of `this` that is not copied in, because an earlier
+    /// attempt saw it assigned first, but that this attempt has not yet assigned.
     pub(super) fn require_set(&self, binding: usize) -> Lowered<()> {
         let facts = &self.bindings[binding];
         if facts.starts_blank && facts.parent().is_some() && !self.set_fields.contains(&binding) {
@@ -80,7 +83,7 @@ impl Memory<'_> {
         Ok(())
     }
 
-    /// Where an array's elements start among those of its binding, and how many it has.
+    /// The row at which an array's elements start in their own binding, and how many it has.
     pub fn array_span(
         &mut self,
         graph: &mut GraphBuilder,
@@ -88,7 +91,8 @@ impl Memory<'_> {
         instance: Id,
     ) -> (Id, Id) {
         let [start, length] = self.word_pair(graph, binding, instance);
-        // An array moves only to make way for another of its binding.
+        // The first array's elements start at row 0. They move only when it is resized while
+        // another array of the same binding comes after it.
         let is_first = instance == Id::FALSE
             && (self.bindings.is_single(binding) || !self.bindings.is_volatile(binding));
         (if is_first { Id::FALSE } else { start }, length)
@@ -118,6 +122,7 @@ impl Memory<'_> {
         self.read(graph, elements, row)
     }
 
+    /// The Rhai value, if it is known while compiling.
     pub fn as_dynamic(&self, graph: &GraphBuilder, value: &Value) -> Option<Dynamic> {
         match *value {
             Value::Int(id) => graph.constant_value(id).map(Dynamic::from_int),

@@ -14,7 +14,8 @@ use crate::kernel::lower::value::{Lowered, Value};
 use crate::kernel::op_table::Op;
 
 impl Memory<'_> {
-    /// The binding and the row of a field or an element that is about to be assigned.
+    /// The binding and the row of the field or element `key` of a row of `holder`, which is about
+    /// to be assigned. `reads_first` is true for `+=` and its kin, which need the old value.
     pub fn place_in(
         &mut self,
         graph: &mut GraphBuilder,
@@ -47,6 +48,7 @@ impl Memory<'_> {
         self.require_set(field).map(|()| (field, row))
     }
 
+    /// Writes any value to a row, widening the binding's kind if need be.
     pub fn store(
         &mut self,
         graph: &mut GraphBuilder,
@@ -78,7 +80,8 @@ impl Memory<'_> {
             },
         };
         if !fits {
-            // The interpreter makes this change of type, and the hook is then compiled anew.
+            // A field of `this` is changing type. The interpreter makes that change, and the hook
+            // is then compiled again for the new type.
             return match self.bindings.lineage(binding).last() {
                 Some(Bindings::THIS) => graph.fail(),
                 _ => decline(
@@ -157,7 +160,7 @@ impl Memory<'_> {
         }
     }
 
-    /// Any new elements are blank, and must be stored next.
+    /// Grows or shrinks an array at its end. Any new elements are blank, and must be stored next.
     pub fn set_length(
         &mut self,
         graph: &mut GraphBuilder,
@@ -184,6 +187,7 @@ impl Memory<'_> {
         self.store_element(graph, array, row, place, value.clone())
     }
 
+    /// Inserts `change` blank elements at index `place`, or removes elements if that is negative.
     pub fn splice(
         &mut self,
         graph: &mut GraphBuilder,

@@ -10,7 +10,8 @@ use crate::kernel::lower::{arithmetic, indexing};
 use crate::kernel::op_table::Op;
 
 impl Lowerer<'_> {
-    /// `None` unless this is one of those functions, called on an array.
+    /// Lowers `len`, `is_empty`, `get`, `contains` or `index_of`. `None` if the name is none of
+    /// those, or the first argument is no array.
     pub(super) fn on_array(&mut self, name: &str, arguments: &[Value]) -> Option<Lowered> {
         let (array, rest) = arguments.split_first()?;
         let length = match *array {
@@ -44,7 +45,8 @@ impl Lowerer<'_> {
         })
     }
 
-    /// Whether an element equals `wanted`, and where the first is.
+    /// The mask of the lanes in which some element equals `wanted`, and the index of the first that
+    /// does.
     fn search(&mut self, array: &Value, wanted: &Value) -> Lowered<(Id, Id)> {
         let found = self.iterate(None, array.clone(), &|this, element, index| {
             let Value::Bool(is_equal) =

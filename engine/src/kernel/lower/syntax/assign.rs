@@ -56,7 +56,7 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    /// What `old` becomes.
+    /// The value to store: `new` for `=`, or the operator's result for `+=` and its kin.
     fn updated(&mut self, old: Value, how: &OpAssignment, new: Value) -> Lowered {
         self.point_at(how.position());
         match operator_of(how) {
@@ -119,7 +119,7 @@ impl<'a> Lowerer<'a> {
     }
 }
 
-/// The `+` of `+=`.
+/// The operator of a compound assignment, such as the `+` of `+=`. `None` for a plain `=`.
 fn operator_of(how: &OpAssignment) -> Option<&'static str> {
     how.get_op_assignment_info().map(|info| info.5)
 }

@@ -54,7 +54,8 @@ impl Lowerer<'_> {
         Ok(Value::Float(self.graph.op(Op::Random, &[key, draws])))
     }
 
-    /// The built-ins of palettes, images and ranges.
+    /// The built-ins that are not found by name in the kernel's table: those of palettes, images
+    /// and ranges, those that draw, and those that can be worked out while compiling.
     fn on_data(&mut self, name: &str, mut arguments: Vec<Value>) -> Lowered {
         let (op, handle) = match (name, &arguments[..]) {
             ("at", &[Value::Palette(handle), _]) => (Op::PaletteAt, handle),
@@ -86,7 +87,8 @@ impl Lowerer<'_> {
         arithmetic::apply(&mut self.graph, op, arguments)
     }
 
-    /// Has the host call a built-in once, if its arguments are the same for every pixel and frame.
+    /// Calls a built-in now and compiles its result in, if all its arguments are known. Otherwise
+    /// it declines the hook.
     fn evaluate_now(&mut self, name: &str, arguments: &[Value]) -> Lowered {
         let is_on_clash = arguments.contains(&Value::Clash);
         let arguments: Option<Vec<_>> =

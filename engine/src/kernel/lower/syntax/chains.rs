@@ -13,7 +13,7 @@ use crate::kernel::lower::indexing;
 use crate::kernel::lower::value::{Lowered, Value};
 use crate::kernel::op_table::Op;
 
-/// One link of a chain.
+/// One step of a chain: `.field`, `.method(…)` or `[index]`.
 pub(super) struct Accessor<'a> {
     /// A property, a method call or an index.
     pub expr: &'a Expr,
@@ -36,7 +36,8 @@ impl Accessor<'_> {
     }
 }
 
-/// Rhai nests a chain to the right: each node holds one link and the rest.
+/// Splits a chain into its root and its accessors. Rhai nests them to the right: each node holds
+/// one accessor and the rest of the chain.
 pub(super) fn flatten(chain: &Expr) -> Option<(&Expr, Vec<Accessor<'_>>)> {
     fn parts_of(expr: &Expr) -> Option<(&BinaryExpr, ASTFlags, bool)> {
         match expr {
@@ -68,7 +69,8 @@ impl<'a> Lowerer<'a> {
         self.scoped(|this| this.follow(root, &accessors, arguments))
     }
 
-    /// Rhai evaluates every index and argument before the root, which shows in `random()`.
+    /// Lowers the index or the arguments of each accessor. Rhai evaluates all of them before the
+    /// chain's root, and the order shows in `random()`.
     pub(super) fn accessor_arguments(
         &mut self,
         accessors: &[Accessor<'a>],
@@ -86,7 +88,8 @@ impl<'a> Lowerer<'a> {
         Ok(arguments)
     }
 
-    /// What the links lead to. It leaves borrows for the caller's scope to end.
+    /// Lowers the root and applies each accessor, with what [`Self::accessor_arguments`] gave. The
+    /// caller must be in a scope, which ends the borrows that this begins.
     pub(super) fn follow(
         &mut self,
         root: &'a Expr,

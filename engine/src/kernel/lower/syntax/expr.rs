@@ -38,6 +38,8 @@ impl<'a> Lowerer<'a> {
         }
     }
 
+    /// Lowers expressions from left to right. A later one may not change what an earlier one points
+    /// into.
     pub(super) fn exprs(&mut self, exprs: &'a [Expr]) -> Lowered<Vec<Value>> {
         let mut values = Vec::new();
         for expr in exprs {
@@ -47,6 +49,7 @@ impl<'a> Lowerer<'a> {
         Ok(values)
     }
 
+    /// Lowers an expression that must be a bool, and returns it as a mask.
     pub(super) fn condition(&mut self, expr: &'a Expr) -> Lowered<Id> {
         let value = self.expr(expr)?;
         match value.present(&mut self.graph) {

@@ -58,7 +58,8 @@ impl<'a> Lowerer<'a> {
         })
     }
 
-    /// `body` gets each element, and its number. `block` is the script's text for it, if it has one.
+    /// Loops over an array or a range, giving `body` each element and its number. `block` is the
+    /// loop's body in the script, or `None` for a loop that stands for a method.
     pub(super) fn iterate(
         &mut self,
         block: Option<&'a StmtBlock>,

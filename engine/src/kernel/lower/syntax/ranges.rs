@@ -15,6 +15,7 @@ use crate::kernel::op_table::Op;
 const MAX_UNROLLED_PASSES: i64 = 16;
 
 impl<'a> Lowerer<'a> {
+    /// `range(start, end)` or `range(start, end, step)`.
     pub(super) fn range(&mut self, start: &Value, end: &Value, step: &[Value]) -> Lowered {
         if let (&Value::Float(start), &Value::Float(end), &[Value::Float(step)]) =
             (start, end, step)
@@ -42,6 +43,8 @@ impl<'a> Lowerer<'a> {
         Ok(Value::Stride(Stride { start, end, step, rises, is_float: false }))
     }
 
+    /// The elements of a range, if it is worth trying to unroll a loop over it: it is constant and
+    /// short, and this is `pixel`.
     pub(super) fn few_elements(&mut self, range: Range) -> Option<Vec<Value>> {
         let [start, end] =
             [self.graph.constant_value::<i32>(range.start)?, self.graph.constant_value(range.end)?];
@@ -89,7 +92,8 @@ impl<'a> Lowerer<'a> {
                     this.graph.bound(at, bounds);
                 }
                 if range.step != 1 {
-                    // Rhai ends the loop early, without a word, where a step overflows.
+                    // Where a step overflows, Rhai ends the loop with no error. That is left to the
+                    // interpreter.
                     let overflows = this.graph.op(Op::IntAddFails, &[at, step]);
                     this.graph.fault_if(overflows);
                 }

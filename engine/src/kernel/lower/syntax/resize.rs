@@ -16,7 +16,8 @@ pub(super) fn resizes(name: &str) -> bool {
 }
 
 impl Lowerer<'_> {
-    /// Calls one of those on a row of a binding of arrays.
+    /// Lowers a method for which [`resizes`] is true, on the array in row `row` of the binding
+    /// `array`.
     pub(super) fn resize(
         &mut self,
         name: &str,

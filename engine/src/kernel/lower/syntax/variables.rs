@@ -28,6 +28,7 @@ impl<'a> Lowerer<'a> {
         self.define(name, value)
     }
 
+    /// The slot of the variable that an expression names. Anything else declines the hook.
     pub(super) fn slot(&self, variable: &Expr) -> Lowered<usize> {
         let Expr::Variable(parts, ..) = variable else {
             return decline("it assigns to `this` itself");

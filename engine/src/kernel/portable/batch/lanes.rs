@@ -4,8 +4,8 @@ use core::cell::Cell;
 
 use crate::kernel::op_table::{LaneLoop, MAX_OPERANDS};
 
-/// The lanes that are worked on together. A register is a few chunks, and a value that is the same
-/// in all lanes is one.
+/// The lanes in a chunk, which is what one vector instruction or two can work on. A register is a
+/// few chunks, and a value that is the same in all lanes is only one.
 pub(super) const CHUNK_LANES: usize = 8;
 
 pub(super) type Chunk = [u32; CHUNK_LANES];
@@ -25,7 +25,8 @@ impl ChunkAddress {
     }
 }
 
-/// The first `chunks` chunks of some registers. `to` may be one of the operands.
+/// One instruction's loop over the first `chunks` chunks of its registers. `to` may be one of the
+/// operands.
 pub(super) struct ChunkLoop<'a> {
     pub memory: &'a mut [Chunk],
     pub to: ChunkAddress,

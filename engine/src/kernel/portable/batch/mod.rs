@@ -1,7 +1,8 @@
 //! Runs a tape over a raster, a batch of pixels per instruction.
 //!
-//! The raster is cut into tiles as wide and as high as a batch. The column and row stages each run
-//! once for a tile, which needs no table of their results and costs a 64th of doing them per pixel.
+//! A band is shaded in strips as wide as a batch, which is up to 64 lanes. The column stage runs
+//! once for a strip, with a column in each lane, and the row stage once for that many rows. So
+//! their results need no table, and cost little for each pixel.
 
 mod lanes;
 mod registers;
@@ -25,7 +26,7 @@ use crate::raster::{Raster, Site};
 use lanes::{CHUNK_LANES, Chunk, ChunkAddress, ChunkLoop};
 use registers::BatchTape;
 
-/// How many interpreter steps' worth of batches may run between two calls of `keep_going`.
+/// How many steps may be spent between two readings of the clock. A step here is a whole batch's.
 const STEPS_PER_POLL: u32 = 4_096;
 
 /// The least that is worth handing to another core.

@@ -1,7 +1,7 @@
 //! Gives every value a place in memory.
 //!
-//! Registers are memory already, so there is nowhere to spill to. Code that needs many gets
-//! narrower ones instead, and shades fewer pixels at a time.
+//! The batch executor's registers are arrays in memory, so there is nowhere to spill to. Code that
+//! needs many gets narrower ones instead, and shades fewer pixels at a time.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -18,7 +18,8 @@ const FOR_EVER: usize = usize::MAX;
 #[derive(Debug)]
 pub(super) struct BatchTape {
     pub stages: Stages<ChunkAddress>,
-    /// Before a row is shaded, its lane of each register is copied to a shared slot.
+    /// For each result of the row stage: its register, with a row in each lane, and the chunk to
+    /// which one row's lane is copied so that all that row's pixels can read it.
     pub row_values: Vec<(ChunkAddress, ChunkAddress)>,
     pub color: ChunkAddress,
     /// `None` if no pixel can fail.
@@ -64,7 +65,8 @@ pub(super) fn allocate(
         let first = shared_count + registers[id.index()]? * register_chunks;
         Some(ChunkAddress { first: first as u16, stride: 1 })
     };
-    // A row's value is in a register during the row stage, and shared after it.
+    // A result of the row stage is written to a register, but the pixel stage reads its shared
+    // chunk.
     let early = |id: Id| register(id).or(shared[id.index()]).unwrap_or_default();
     let late = |id: Id| shared[id.index()].or(register(id)).unwrap_or_default();
     let place = |stage: Vec<Instruction<Id>>, address: &dyn Fn(Id) -> ChunkAddress| {
@@ -118,7 +120,7 @@ fn last_reads(graph: &Graph, stages: &Stages<Id>) -> Vec<usize> {
     for (now, instruction) in in_order(stages) {
         for &id in instruction.read().iter().chain(&instruction.written()) {
             born[id.index()] = born[id.index()].min(now);
-            // The pixel stage runs many times on one result of the others.
+            // A result of an earlier stage must last through every run of the pixel stage.
             let is_hoisted = now >= pixel_start && graph[id].rate != Rate::Pixel;
             last[id.index()] = if is_hoisted { FOR_EVER } else { now };
         }
