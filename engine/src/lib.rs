@@ -24,6 +24,7 @@
 //!   aligned to 32 bytes must be executable.
 //! - `alloc`: palettes, images, maps and whole rigs. Without it the crate uses no heap.
 #![no_std]
+#![warn(clippy::exhaustive_enums, clippy::exhaustive_structs)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;

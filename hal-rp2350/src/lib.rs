@@ -7,6 +7,7 @@
 // On a desktop the crate is empty, so that `--workspace` builds.
 #![cfg(target_os = "none")]
 #![no_std]
+#![warn(clippy::exhaustive_enums, clippy::exhaustive_structs)]
 #![expect(
     unsafe_code,
     reason = "pins and channels are chosen at run time, which the HAL cannot do"

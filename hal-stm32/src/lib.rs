@@ -16,6 +16,7 @@
 //! }
 //! ```
 #![no_std]
+#![warn(clippy::exhaustive_enums, clippy::exhaustive_structs)]
 
 mod error;
 mod strip;

@@ -3,7 +3,6 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::clock::{Moment, seconds};
 use super::controls::{Control, ControlValue};
 use super::cost::Tally;
 use super::draw_log::DrawLog;
@@ -14,6 +13,7 @@ use crate::kernel::{CAN_ESTIMATE, Processor};
 use crate::math;
 use crate::raster::text::{DEFAULT_FONT, Font};
 use crate::raster::{Raster, Site, Size};
+use crate::time::Moment;
 
 pub(super) struct Context {
     /// The hook that is running. Top-level code counts as `init`.
@@ -128,4 +128,8 @@ impl Context {
             tables: Tables::EMPTY,
         }
     }
+}
+
+fn seconds(us: u64) -> f32 {
+    (us as f64 / 1e6) as f32
 }

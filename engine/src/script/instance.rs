@@ -8,7 +8,6 @@ use core::mem;
 
 use rhai::{Dynamic, Map, Scope};
 
-use super::clock::Moment;
 use super::compiled::Compiled;
 use super::context::Context;
 use super::controls::{self, Control, ControlError, ControlKind, ControlValue};
@@ -22,6 +21,7 @@ use super::{explain, link};
 use crate::color::{Rgb888, from_int};
 use crate::kernel::{Outcome, Processor};
 use crate::raster::Raster;
+use crate::time::Moment;
 
 /// The built-ins that read other cells. The flag is set for those that can pass a colour on to the
 /// next frame even if `pixel` sets every cell; a frame's `pixel` then cannot be skipped.

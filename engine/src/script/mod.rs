@@ -18,7 +18,6 @@
 //! ```
 
 mod builtins;
-mod clock;
 mod compiled;
 mod context;
 mod controls;
@@ -38,7 +37,6 @@ mod suggest;
 mod walkthrough;
 
 pub use builtins::{Signature, signatures};
-pub use clock::{FrameClock, Moment};
 pub(crate) use controls::set as set_control;
 pub use controls::{Control, ControlError, ControlKind, ControlValue};
 pub use cost::{Cost, LineCost};
@@ -50,3 +48,4 @@ pub use platform::{FileKind, Platform};
 pub use suggest::nearest;
 
 pub use crate::kernel::{CodeHeap, Processor};
+pub use crate::time::{FrameClock, Moment};

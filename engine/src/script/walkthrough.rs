@@ -11,7 +11,6 @@ use std::vec::Vec;
 
 use rhai::{Dynamic, Expr, FnCallExpr, Map, Stmt};
 
-use super::clock::Moment;
 use super::context::Context;
 use super::guard::{Guard, Limits, MAX_CALL_DEPTH};
 use super::hook::Hook;
@@ -20,6 +19,7 @@ use super::link;
 use crate::kernel::program::{Function, Intrinsic, Program};
 use crate::kernel::{CompileRequest, ScriptValues, listing};
 use crate::raster::{Raster, Size};
+use crate::time::Moment;
 
 /// The page says so too.
 const RASTER_SIZE: Size = Size::new(16, 10);

@@ -55,7 +55,7 @@ fn main() -> ! {
     )
     .expect("the crystal is 12 MHz");
     let clock = Clock::new(chip.TIMER1, &mut chip.RESETS, &clocks);
-    let system = system::Chip::new(clock, watchdog, timed_out);
+    let system = system::Rp2350System::new(clock, watchdog, timed_out);
 
     let blocks = Blocks {
         pio: (chip.PIO0, chip.PIO1, chip.PIO2),

@@ -19,13 +19,13 @@ const WATCHDOG_PERIOD: MicrosDurationU32 = MicrosDurationU32::secs(8);
 /// register 4 as it does, so this mark survives only a real hang.
 const WATCHING: u32 = u32::from_le_bytes(*b"RHWD");
 
-pub struct Chip {
+pub struct Rp2350System {
     clock: Clock,
     watchdog: Watchdog,
     was_hung: bool,
 }
 
-impl Chip {
+impl Rp2350System {
     /// Starts the watchdog. `timed_out` is whether that caused the last reset.
     pub fn new(clock: Clock, mut watchdog: Watchdog, timed_out: bool) -> Self {
         let was_hung = timed_out && watchdog.read_scratch(ScratchRegister::Scratch4) == WATCHING;
@@ -35,7 +35,7 @@ impl Chip {
     }
 }
 
-impl System for Chip {
+impl System for Rp2350System {
     fn boards(&self) -> &[Board] {
         if is_rp2350b() { &[Board::Rp2350b, Board::Pico2] } else { &[Board::Pico2] }
     }

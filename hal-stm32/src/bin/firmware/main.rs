@@ -65,9 +65,9 @@ fn has_booted_from_flash() -> bool {
 
 /// Not inlined into `main`, so that the stack which it takes is free again when scripts run.
 #[inline(never)]
-fn boot() -> Controller<system::Chip, flash::Flash, lights::SpiOutputs> {
+fn boot() -> Controller<system::Stm32System, flash::Flash, lights::SpiOutputs> {
     let chip = Peripherals::take().expect("nothing has run before");
-    let system = system::Chip::new(chip.IWDG, &chip.RCC);
+    let system = system::Stm32System::new(chip.IWDG, &chip.RCC);
     // The desktop works out SPI clocks from these same bus clocks.
     let clocks = Config::hse(CRYSTAL_MHZ.MHz()).sysclk(168.MHz()).pclk1(42.MHz()).pclk2(84.MHz());
     let mut rcc = chip.RCC.freeze(clocks.require_pll48clk());

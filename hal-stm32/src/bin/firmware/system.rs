@@ -17,12 +17,12 @@ const MAX_NAP_US: u64 = 1_000;
 
 const UNIQUE_ID: *const [u8; 12] = 0x1FFF_7A10 as _;
 
-pub struct Chip {
+pub struct Stm32System {
     watchdog: IWDG,
     was_hung: bool,
 }
 
-impl Chip {
+impl Stm32System {
     /// Starts the watchdog.
     pub fn new(watchdog: IWDG, rcc: &RCC) -> Self {
         let was_hung = rcc.csr().read().wdgrstf().bit();
@@ -38,7 +38,7 @@ impl Chip {
     }
 }
 
-impl System for Chip {
+impl System for Stm32System {
     fn boards(&self) -> &[Board] {
         &[Board::Stm32f405]
     }
