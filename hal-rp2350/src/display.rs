@@ -10,6 +10,7 @@ use crate::{OpenError, Outputs};
 
 /// The last frame is still on the wire.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(clippy::exhaustive_structs, reason = "released so, and can never grow")]
 pub struct Busy;
 
 /// How frames have been going.

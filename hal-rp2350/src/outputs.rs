@@ -25,6 +25,7 @@ const START_SLACK_US: u64 = 2;
 
 /// The peripherals that [`Outputs`] takes over, from `hal::pac::Peripherals`.
 #[expect(missing_docs, reason = "each is the datasheet's name")]
+#[expect(clippy::exhaustive_structs, reason = "released so, and can never grow")]
 pub struct Blocks {
     pub pio: (pac::PIO0, pac::PIO1, pac::PIO2),
     pub spi: (pac::SPI0, pac::SPI1),

@@ -7,6 +7,7 @@ use rp235x_hal::pac;
 /// What a pin is connected to inside the chip. The values are those of `FUNCSEL`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[expect(missing_docs, reason = "each is the datasheet's name")]
+#[expect(clippy::exhaustive_enums, reason = "released so, and can never grow")]
 pub enum Function {
     Spi = 1,
     Uart = 2,
@@ -20,6 +21,7 @@ pub enum Function {
 
 /// A pin's electrical settings: its direction, its pull resistor, and whether it inverts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(clippy::exhaustive_enums, reason = "released so, and can never grow")]
 pub enum Pad {
     /// An output that is pulled low when nothing drives it.
     RestsLow,

@@ -26,6 +26,7 @@ pub(crate) fn hsv_bits<R: Real>(hue: R, saturation: R, value: R) -> R::Int {
 
 /// A colour taken apart. Each field runs from 0 to 1.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[expect(clippy::exhaustive_structs, reason = "released so, and can never grow")]
 pub struct Hsv {
     /// 0 for greys.
     pub hue: f32,

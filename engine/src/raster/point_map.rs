@@ -9,6 +9,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 /// Where one LED of a [`PointMap`] is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[expect(clippy::exhaustive_structs, reason = "released so, and can never grow")]
 pub struct Site {
     /// The LED's number.
     pub index: u32,

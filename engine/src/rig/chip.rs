@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 /// The order in which a chip wants its colours. White, if there is one, comes last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[expect(missing_docs, reason = "each spells itself")]
+#[expect(clippy::exhaustive_enums, reason = "released so, and can never grow")]
 pub enum ColorOrder {
     Rgb,
     Rbg,
@@ -40,6 +41,7 @@ impl ColorOrder {
 
 /// The three phases of a bit on one wire: high, then high for a 1 and low for a 0, then low.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[expect(clippy::exhaustive_structs, reason = "released so, and can never grow")]
 pub struct Timing {
     /// Always high. It is the whole pulse of a 0.
     pub high_ns: u16,
@@ -73,6 +75,7 @@ impl Timing {
 
 /// The shortest and the longest that each part of a bit may be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[expect(clippy::exhaustive_structs, reason = "released so, and can never grow")]
 pub struct Windows {
     /// The high part of a 0, which datasheets call T0H.
     pub zero_high_ns: [u32; 2],

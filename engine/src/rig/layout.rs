@@ -21,6 +21,7 @@ pub struct Placement {
 
 /// An LED, by string and position. Skipped LEDs are not counted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[expect(clippy::exhaustive_structs, reason = "released so, and can never grow")]
 pub struct Start {
     /// The string's number, counted from 0 through all outputs.
     pub string: u32,
@@ -83,6 +84,7 @@ pub enum Wrap {
 /// Where a panel's wire begins.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[expect(missing_docs, reason = "each names itself")]
+#[expect(clippy::exhaustive_enums, reason = "released so, and can never grow")]
 pub enum Corner {
     #[default]
     TopLeft,

@@ -2,6 +2,7 @@
 
 /// The times of one frame.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[expect(clippy::exhaustive_structs, reason = "released so, and can never grow")]
 pub struct Moment {
     /// The whole show's clock, which `phase` and `random` follow.
     pub clock_us: u64,
