@@ -25,7 +25,8 @@ impl Action {
             Self::Set(ControlSetting { scene, layer, name, value })
             | Self::Press(ControlSetting { scene, layer, name, value }) => {
                 if player.position().scene == scene.into() {
-                    // It has been checked, so only a script that has failed since can refuse it.
+                    // The value was checked when it was requested. This fails only if the script
+                    // has stopped since, which has been reported.
                     player.set_control(Some(layer.into()), &name, &value).ok();
                 }
                 if is_kept {

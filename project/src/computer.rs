@@ -7,7 +7,7 @@ use std::time::Duration;
 /// The other methods are those of the engine's [`Platform`](rhainbow_engine::script::Platform), which
 /// says more about each.
 pub trait Computer: Send + Sync {
-    /// The time since any fixed moment. It must never go back.
+    /// The time since any fixed moment.
     fn now(&self) -> Duration;
 
     /// The clock that stops a runaway script. It is best if it counts only this thread's work.

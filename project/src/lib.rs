@@ -63,7 +63,7 @@ mod package;
 mod report;
 
 pub use arrangement::{Arrangement, Spot};
-pub use check::{Verdict, is_slowed};
+pub use check::{Verdict, is_slow_to_interpret};
 pub use computer::Computer;
 pub use files::{Files, MemoryFiles, PathKind};
 pub use forecast::{CostlyLine, Forecast};

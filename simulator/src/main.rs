@@ -38,7 +38,7 @@ fn main() -> ExitCode {
     }
 }
 
-/// Whoever was reading has seen enough, as `head` does.
+/// Whether the error is only that the reader of our output, such as `head`, has closed the pipe.
 fn is_closed_pipe(error: &anyhow::Error) -> bool {
     let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<std::io::Error>());
     causes.any(|cause| cause.kind() == ErrorKind::BrokenPipe)

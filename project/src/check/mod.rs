@@ -7,6 +7,6 @@ mod several_boards;
 mod trial;
 mod verdict;
 
-pub use remarks::is_slowed;
+pub use remarks::is_slow_to_interpret;
 pub(crate) use trial::{THOROUGH_FRAMES, Trial};
 pub use verdict::Verdict;

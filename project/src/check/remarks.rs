@@ -12,7 +12,7 @@ use crate::report::Report;
 const NOTICEABLE_STEPS: u64 = 200;
 
 /// Whether a hook that is not compiled loses enough by it to deserve a warning.
-pub fn is_slowed(report: &HookReport) -> bool {
+pub fn is_slow_to_interpret(report: &HookReport) -> bool {
     report.hook == Hook::Pixel || report.interpreter_steps >= NOTICEABLE_STEPS
 }
 
@@ -32,7 +32,7 @@ pub(super) fn note(project: &Project, layer: &Layer, script: &Script, finding: &
         let at = layer.locate(obstacle.clone()).location;
         let place = format!("{}:{}", project.folder().display(&at.file), at.line);
         finding.obstacles.insert(report.hook.name(), format!("at {place}, {}", obstacle.message));
-        if is_slowed(&report) {
+        if is_slow_to_interpret(&report) {
             finding.messages.push(project.warning(layer, explain(obstacle, &report, script)));
         }
     }

@@ -71,7 +71,7 @@ impl Trial {
         while !has_failed && frame < frames && spent < TIME_PER_SCENE {
             let (moment, started) = (clock.moment(frame), project.computer.now());
             let mut errors = player.render(moment).into_iter();
-            spent += project.computer.now() - started;
+            spent += project.computer.now().saturating_sub(started);
             // A layer that has failed has no script, and the errors are in the order of the layers.
             for (finding, (_, script)) in findings.iter_mut().zip(player.layers()) {
                 match script {

@@ -15,7 +15,7 @@ use crate::report::Report;
 ///
 /// It serialises as that command's JSON, and displays as its summary. The errors and warnings are
 /// in [`Self::messages`].
-#[derive(Debug, Default, Serialize)]
+#[derive(Debug, Serialize)]
 pub struct Verdict {
     ok: bool,
     /// For each hook, whether it is compiled in every script that has it.
@@ -75,7 +75,15 @@ impl Verdict {
 /// The verdict on a project that could not even be loaded.
 impl From<Report> for Verdict {
     fn from(error: Report) -> Self {
-        Self { messages: vec![error], ..Self::default() }
+        Self {
+            ok: false,
+            compiled: BTreeMap::new(),
+            predicted_fps: None,
+            scenes: Vec::new(),
+            rig: None,
+            scripts: Vec::new(),
+            messages: vec![error],
+        }
     }
 }
 

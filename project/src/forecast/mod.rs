@@ -90,7 +90,9 @@ impl Forecast {
             }
             if frame >= SETTLING_FRAMES {
                 tally.add_frame();
-                if tally.cycles > MAX_CYCLES || project.computer.now() - started > time {
+                if tally.cycles > MAX_CYCLES
+                    || project.computer.now().saturating_sub(started) > time
+                {
                     break;
                 }
             }

@@ -18,7 +18,7 @@ pub trait ByteStream {
     /// What messages call it, such as the port's name.
     fn name(&self) -> &str;
 
-    /// The time since any fixed moment. It must never go back.
+    /// The time since any fixed moment.
     fn now(&self) -> Duration;
 
     /// Sends all of these bytes, or fails with [`ErrorKind::TimedOut`] if the board takes none.
@@ -93,7 +93,7 @@ impl<S: ByteStream> Client<S> {
     async fn ask(&mut self, request: &Request) -> Result<Response, Report> {
         self.sequence = self.sequence.wrapping_add(1);
         let (encoded, started) = (Frame::encode(self.sequence, request), self.stream.now());
-        while self.stream.now() - started < PATIENCE {
+        while self.stream.now().saturating_sub(started) < PATIENCE {
             return match self.exchange(&encoded).await.map(|frame| frame.message()) {
                 Ok(Some(Response::Refused(reason))) => {
                     Err(Report::error(format!("the board refused: {reason}")))
@@ -114,7 +114,7 @@ impl<S: ByteStream> Client<S> {
     async fn exchange(&mut self, request: &[u8]) -> io::Result<Frame> {
         self.stream.write_all(request).await?;
         let (started, mut buffer) = (self.stream.now(), [0; 512]);
-        while self.stream.now() - started < RESEND_INTERVAL {
+        while self.stream.now().saturating_sub(started) < RESEND_INTERVAL {
             let count = match self.stream.read(&mut buffer).await {
                 Ok(0) => return Err(ErrorKind::UnexpectedEof.into()),
                 Err(it) if matches!(it.kind(), ErrorKind::TimedOut | ErrorKind::Interrupted) => 0,

@@ -9,7 +9,7 @@ use crate::report::Report;
 
 /// Sends each board its bundle, which then plays. `clients` are in the order of `board_id`.
 ///
-/// Nothing is sent unless every board is of the rig's kind, has the room, and has firmware that can play
+/// Nothing is sent unless every board is the one that the rig asks for, has the room, and has firmware that can play
 /// the show. No board gives up its old bundle until all have the whole of their new one. `progress` is
 /// told how many bytes each board has been sent so far.
 pub async fn deploy(
@@ -25,8 +25,10 @@ pub async fn deploy(
             "the rig has {wanted} boards, and {given} are connected"
         )));
     }
-    on_each(clients, async |_, it| package.check_against(&it.identity().await?, destination))
-        .await?;
+    on_each(clients, async |board, it| {
+        package.check_against(board, &it.identity().await?, destination)
+    })
+    .await?;
     on_each(clients, async |board, client| {
         let checksum = checksum(&bundles[board]);
         client.tell(&Request::Begin { destination, length: length as u32, checksum }).await

@@ -94,15 +94,19 @@ impl Computer for StoppedClock {
     }
 }
 
-/// For two boards.
-fn package(additions: &[&str]) -> Package {
+/// For two boards, with this line at the top of the rig.
+fn package_with(line: &str) -> Package {
     let output = "[[output]]\ndriver = 'pio'\nchip = 'ws2812b'\npin = 0\nlength = 2\n";
-    let rig = format!("board = 'pico2'\n{output}{output}board_id = 1");
+    let rig = format!("board = 'pico2'\n{line}\n{output}{output}board_id = 1");
     let files = Arc::new(MemoryFiles::from_iter([("rig.toml", rig)]));
     let target = Target::find(Path::new("plasma"), files).unwrap();
     let options = LoadOptions { rig: Some("rig.toml".into()), ..LoadOptions::default() };
     let project = Project::load(&target, &options, Arc::new(StoppedClock), &()).unwrap();
-    let mut package = Package::quickly(&project).unwrap();
+    Package::quickly(&project).unwrap()
+}
+
+fn package(additions: &[&str]) -> Package {
+    let mut package = package_with("");
     package.additions = additions.iter().map(|&name| name.into()).collect();
     package
 }
@@ -149,8 +153,18 @@ fn no_board_is_changed_if_the_firmware_of_one_is_too_old() {
 
 #[test]
 fn a_uf2_file_warns_if_it_needs_newer_firmware() {
-    assert_eq!(package(&[]).uf2_files().unwrap().1, None);
-    let (files, warning) = package(&["sound"]).uf2_files().unwrap();
-    assert_eq!(files.len(), 2);
-    assert_eq!(warning.unwrap().message, "this show needs firmware that has sound");
+    assert_eq!(package(&[]).firmware_warning(), None);
+    let warning = package(&["sound"]).firmware_warning().unwrap();
+    assert_eq!(warning.message, "this show needs firmware that has sound");
+}
+
+#[test]
+fn no_board_gets_the_share_of_another() {
+    let (heard, ids) =
+        (RefCell::default(), "sync.unique_ids = ['0000000000000007', '0000000000000008']");
+    let mut clients = [(); 2].map(|()| Client::new(Board::new(&heard), 0));
+    let result = block_on(deploy(&mut clients, &package_with(ids), Destination::Flash, |_| {}));
+    let cause =
+        "board 1 on the bench: the rig names 0000000000000008, and this is 0000000000000007";
+    assert_eq!((result.unwrap_err().message, heard.take().len()), (cause.into(), 2));
 }

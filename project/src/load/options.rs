@@ -3,11 +3,13 @@
 use std::path::PathBuf;
 
 use rhainbow_engine::raster::Size;
+use rhainbow_engine::rig::Rig;
 
 use crate::formats::show::DEFAULT_SECONDS;
+use crate::report::Report;
 
 /// What a target plays on, and with which settings. Each is a flag of the `rhainbow` program, with the
-/// same default.
+/// same default and the same limits.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct LoadOptions {
@@ -44,5 +46,45 @@ impl Default for LoadOptions {
             fade_seconds: 1.5,
             shuffle: false,
         }
+    }
+}
+
+impl LoadOptions {
+    pub(super) fn check(&self) -> Result<(), Report> {
+        let (width, height) = (f64::from(self.size.width), f64::from(self.size.height));
+        let limits = [
+            ("the width", width, 1.0, u16::MAX.into()),
+            ("the height", height, 1.0, u16::MAX.into()),
+            ("the number of cells", width * height, 1.0, Rig::MAX_CELLS.into()),
+            ("the frame rate", self.fps.map_or(1.0, f64::from), 0.001, 10_000.0),
+            ("a scene's seconds", self.scene_seconds, 0.01, 1e12),
+            ("a fade's seconds", self.fade_seconds, 0.0, 1e12),
+        ];
+        match limits.into_iter().find(|&(_, value, least, most)| !(least..=most).contains(&value)) {
+            Some((what, value, least, most)) => {
+                Err(Report::error(format!("{what} must be from {least} to {most}, not {value}")))
+            }
+            None => Ok(()),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_option_past_its_limit_is_named() {
+        let refusal = |change: fn(&mut LoadOptions)| {
+            let mut options = LoadOptions::default();
+            change(&mut options);
+            options.check().err().map(|report| report.message)
+        };
+        assert_eq!(refusal(|it| (it.fps, it.scene_seconds) = (Some(0.001), 0.01)), None);
+        let too_many = "the number of cells must be from 1 to 4194304, not 9000000";
+        assert_eq!(refusal(|it| it.size = Size::new(3_000, 3_000)).unwrap(), too_many);
+        assert!(refusal(|it| it.size.height = 0).unwrap().starts_with("the height"));
+        assert!(refusal(|it| it.fps = Some(f32::NAN)).unwrap().starts_with("the frame rate"));
+        assert!(refusal(|it| it.fade_seconds = -1.0).unwrap().starts_with("a fade's"));
     }
 }

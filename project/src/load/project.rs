@@ -1,5 +1,6 @@
 //! A target that has been loaded: its show, and what that plays on.
 
+use std::fmt;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -46,6 +47,7 @@ impl Project {
         computer: Arc<dyn Computer>,
         observer: &dyn Observer,
     ) -> Result<Self, Report> {
+        options.check()?;
         let read_rig = |path| rig_source::read(path, &target.folder.files, observer);
         let (mut rig, rig_sources) = options.rig.as_deref().map(read_rig).transpose()?.unzip();
         if let Some((file, fps)) = rig.as_mut().zip(options.fps) {
@@ -245,5 +247,14 @@ impl Lookup for Project {
             Some(error) => Err(self.report(error)),
             None => Ok(player.set_control(None, name, value).err().map(|error| error.to_string())),
         }
+    }
+}
+
+impl fmt::Debug for Project {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("Project")
+            .field("target", &self.target)
+            .field("options", &self.options)
+            .finish_non_exhaustive()
     }
 }

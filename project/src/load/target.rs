@@ -1,5 +1,6 @@
 //! What the user asks to have played.
 
+use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -19,7 +20,7 @@ pub struct Target {
     pub(crate) kind: TargetKind,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) enum TargetKind {
     /// With the file's name.
     Script(String),
@@ -82,5 +83,14 @@ impl Target {
     /// One of the show's files, as messages name it.
     pub fn display(&self, path: &str) -> String {
         self.folder.display(path)
+    }
+}
+
+impl fmt::Debug for Target {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("Target")
+            .field("folder", &self.display(""))
+            .field("kind", &self.kind)
+            .finish_non_exhaustive()
     }
 }

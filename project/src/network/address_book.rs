@@ -27,16 +27,17 @@ pub struct Endpoint {
 
 /// Finds the addresses of a rig's hosts. It looks each name up only once, since that can take seconds
 /// and every save loads the rig again.
-#[derive(Debug)]
 pub struct AddressBook {
-    look_up: fn(&str) -> io::Result<Vec<IpAddr>>,
+    look_up: Box<LookUp>,
     known: BTreeMap<String, IpAddr>,
 }
 
+type LookUp = dyn FnMut(&str) -> io::Result<Vec<IpAddr>> + Send;
+
 impl AddressBook {
     /// `look_up` asks the system for a name's addresses.
-    pub fn new(look_up: fn(&str) -> io::Result<Vec<IpAddr>>) -> Self {
-        Self { look_up, known: BTreeMap::new() }
+    pub fn new(look_up: impl FnMut(&str) -> io::Result<Vec<IpAddr>> + Send + 'static) -> Self {
+        Self { look_up: Box::new(look_up), known: BTreeMap::new() }
     }
 
     /// Gathers all of a rig's outputs by address and protocol. It fails if a host cannot be found, or
@@ -131,7 +132,7 @@ mod tests {
     fn a_name_is_looked_up_once() {
         let mut book = book();
         let first = book.endpoints(&[output("porch", 1)]).unwrap();
-        book.look_up = |_| Err(io::Error::other("the name server is down"));
+        book.look_up = Box::new(|_| Err(io::Error::other("the name server is down")));
         assert_eq!(book.endpoints(&[output("porch", 1)]).unwrap(), first);
     }
 }

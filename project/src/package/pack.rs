@@ -89,9 +89,8 @@ impl Package {
         &self.warnings
     }
 
-    /// Each bundle as a file to copy to an RP2350's bootloader drive. Nothing can ask that board about
-    /// its firmware first, so there is also a warning if the first release's will not do.
-    pub fn uf2_files(&self) -> Result<(Vec<Vec<u8>>, Option<Report>), Report> {
+    /// Each bundle as a file to copy to an RP2350's bootloader drive.
+    pub fn uf2_files(&self) -> Result<Vec<Vec<u8>>, Report> {
         if !matches!(self.board, Board::Pico2 | Board::Rp2350b) {
             let board = self.board.name();
             let message = format!("only an RP2350 takes a UF2 file, and the rig is for {board}");
@@ -99,21 +98,24 @@ impl Package {
         }
         let room =
             format!("a board has under {} KB for it in flash", RP2350_STORE.len() / 2 / 1_024);
-        let files =
-            self.bundles.iter().map(|it| bundle_to_uf2(it).ok_or_else(|| self.too_large(&room)));
-        let warning = (!self.additions.is_empty()).then(|| {
-            Report::warning(format!(
-                "this show needs firmware that has {}",
-                self.additions.join(" and ")
-            ))
-            .hint("older firmware will play nothing; update it first, if you have not")
-        });
-        Ok((files.collect::<Result<_, _>>()?, warning))
+        self.bundles
+            .iter()
+            .map(|it| bundle_to_uf2(it).ok_or_else(|| self.too_large(&room)))
+            .collect()
     }
 
-    /// Fails unless this board can take a bundle there, and play it.
+    /// A warning, if the first release's firmware cannot play it. Show it with [`Self::uf2_files`], since
+    /// that way no board can be asked about its firmware first.
+    pub fn firmware_warning(&self) -> Option<Report> {
+        let message = format!("this show needs firmware that has {}", self.additions.join(" and "));
+        let hint = "older firmware will play nothing; update it first, if you have not";
+        (!self.additions.is_empty()).then(|| Report::warning(message).hint(hint))
+    }
+
+    /// Fails unless this board is the right one for its bundle, can take it there, and can play it.
     pub(crate) fn check_against(
         &self,
+        board_id: usize,
         identity: &Identity,
         destination: Destination,
     ) -> Result<(), Report> {
@@ -125,6 +127,14 @@ impl Package {
                 "set `board = \"{actual}\"` in the rig, or choose another board with --port"
             );
             return Err(Report::error(message).hint(hint));
+        }
+        // A rig's only board may be swapped for another by naming its port.
+        let wanted = self.unique_ids.get(board_id).filter(|_| self.bundles.len() > 1);
+        if let Some(wanted) = wanted.filter(|&&wanted| wanted != identity.unique_id) {
+            let found = identity.unique_id;
+            return Err(Report::error(format!(
+                "the rig names {wanted:016x}, and this is {found:016x}"
+            )));
         }
         let known = identity.additions.as_deref().unwrap_or_default();
         let lacking: Vec<_> =

@@ -49,7 +49,7 @@ async fn carry_out(command: &BoardCommand, port: Option<&str>, out: &mut impl Wr
     Ok(())
 }
 
-/// Finding none is no failure.
+/// Prints a line for each board. It succeeds even if there are none.
 async fn list(port: Option<&str>, out: &mut impl Write) -> io::Result<()> {
     let ports = port.map_or_else(ports::list, |port| vec![port.into()]);
     if ports.is_empty() {

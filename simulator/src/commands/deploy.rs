@@ -52,8 +52,8 @@ async fn store(package: &Package, port: Option<&str>) -> Result<()> {
 
 /// Several boards get a file each, with their `board_id` at the end of its name.
 fn write_uf2(package: &Package, path: &Path) -> Result<()> {
-    let (files, warning) = package.uf2_files()?;
-    warning.iter().for_each(desktop::print);
+    let files = package.uf2_files()?;
+    package.firmware_warning().iter().for_each(desktop::print);
     for (board_id, file) in files.iter().enumerate() {
         let stem = path.file_stem().unwrap_or_default().display();
         let (path, board) = match files.len() {

@@ -102,7 +102,7 @@ impl Live {
         self.sender.as_ref().map(Sender::troubles).unwrap_or_default()
     }
 
-    /// From now on a board plays the same. With no port given, the only board.
+    /// Has a board play this show too, from now on. With no port given, it is the only one connected.
     pub fn attach(&mut self, port: Option<&str>) -> Result<(), Report> {
         self.project().board_rig()?;
         let (target, options) = (self.target.clone(), self.options.clone());
@@ -344,7 +344,7 @@ impl Live {
         self.frames_played
     }
 
-    /// By the frame limit, or by Ctrl-C.
+    /// Whether the frame limit has been reached, or Ctrl-C pressed.
     pub fn is_finished(&self) -> bool {
         interrupt::has_come() || self.frame_limit.is_some_and(|limit| self.frames_played >= limit)
     }

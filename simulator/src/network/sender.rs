@@ -26,7 +26,7 @@ const PARTING_REPEATS: usize = 3;
 /// A controller may be deaf while it writes a frame to its LEDs.
 const PARTING_INTERVAL: Duration = Duration::from_millis(25);
 
-/// The longest that a full socket can delay each step of parting.
+/// The longest that a full socket can delay each step of the final blackout.
 const PARTING_PATIENCE: Duration = Duration::from_millis(200);
 
 #[derive(Clone, Default)]

@@ -35,7 +35,7 @@ impl Lights for FileLights {
         let (mut all, mut of_output) = (Vec::new(), Vec::new());
         frame.expose(|_, exposure| all.extend(list_leds(exposure, &mut of_output)));
         if let Some(file) = &self.file {
-            // A board plays on whether or not its LEDs are there.
+            // A failed write is ignored, as a real board plays on with its LEDs unplugged.
             file.write_all_at(&all, 0).and_then(|()| file.set_len(all.len() as u64)).ok();
         }
         self.frame = Some(frame);

@@ -38,12 +38,12 @@ pub fn layers(ui: &mut Ui, live: &mut Live) {
 
 fn compiler_status(ui: &mut Ui, script: &Script) {
     for report in script.hooks().filter(|report| report.hook != Hook::Init) {
-        let (name, is_slowed) = (report.hook.name(), rhainbow_project::is_slowed(&report));
+        let (name, is_slow) = (report.hook.name(), rhainbow_project::is_slow_to_interpret(&report));
         match report.obstacle {
             _ if report.is_compiled => ui.colored_label(GOOD, format!("{name} is compiled")),
             Some(Error { location, message, .. }) => {
                 let text = format!("{name} is interpreted: at line {}, {message}", location.line);
-                if is_slowed { ui.colored_label(WARNING, text) } else { ui.weak(text) }
+                if is_slow { ui.colored_label(WARNING, text) } else { ui.weak(text) }
             }
             None => ui.weak(format!("{name} is interpreted")),
         };

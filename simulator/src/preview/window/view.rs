@@ -18,7 +18,7 @@ pub struct View {
     pub shows_wiring: bool,
     lamps: Lamps,
     arrangement: Arrangement,
-    /// What the shape was made from.
+    /// The project that `arrangement` was made from.
     project: Option<Rc<Project>>,
     /// Round the upright axis, and then round the level one.
     turn: Vec2,
