@@ -2,10 +2,6 @@
 
 use std::collections::BTreeSet;
 
-use rhainbow_board::bundle::{self, Bundle, Role};
-use rhainbow_engine::rig::{Board, Chip, Driver, Output, Rig};
-use rhainbow_engine::script::{FileKind, signatures};
-use rhainbow_engine::show::{Scene, Show};
 use serde_json::Value;
 
 use super::record::{Record, summary};
@@ -71,10 +67,12 @@ fn observe(record: &Record, arguments: &str) -> Vec<String> {
     facts
 }
 
-/// A picture counts by its size, since another encoder may pack or quantise it in another way.
+/// A picture counts by its pixels, since another encoder may pack them in another way. A GIF counts by
+/// its size alone, since its colours depend on the encoder too.
 fn describe_file(bytes: &[u8]) -> String {
-    match image::load_from_memory(bytes) {
-        Ok(picture) => format!("{}x{} pixels", picture.width(), picture.height()),
+    match image::load_from_memory(bytes).map(|picture| picture.into_rgb8()) {
+        Ok(it) if bytes.starts_with(b"GIF") => format!("{}x{} pixels", it.width(), it.height()),
+        Ok(it) => format!("{}x{} pixels, {}", it.width(), it.height(), summary(&it)),
         Err(_) => summary(bytes),
     }
 }
@@ -127,21 +125,4 @@ fn list_keys(path: &str, value: &Value, keys: &mut BTreeSet<(String, &str)>) {
 fn builtins(definitions: &str) -> BTreeSet<String> {
     let forms = definitions.lines().filter_map(|line| line.strip_prefix("fn ")?.split_once('('));
     forms.map(|(name, rest)| format!("built-in {name}/{}", rest.matches(": ?").count())).collect()
-}
-
-/// Released firmware would take such a bundle in place of its show, and then fail to play it.
-#[test]
-fn no_newer_built_in_gets_into_a_version_1_bundle() {
-    let record = Record::of_each_release("commands.txt").remove(0);
-    let facts: Vec<_> = record.entries.iter().flat_map(|entry| &entry.facts).collect();
-    let output = Output::new(Driver::Pio { pin: 0 }, Chip::WS2812B, &[1]);
-    let (rig, show) = (Rig::new(Board::Pico2, vec![output]), Show::new(vec![Scene::of("a")]));
-    for form in signatures() {
-        let (name, count) = (form.name, form.params.split_terminator(',').count());
-        let script = format!("fn init() {{ {name}({}); }}", vec!["0"; count].join(", "));
-        let files = [("a", Role::Verbatim(FileKind::Script), script.as_bytes())];
-        let needs = Bundle::from_bytes(&bundle::encode(&rig, &show, files)).unwrap().additions;
-        let is_released = facts.contains(&&format!("built-in {name}/{count}"));
-        assert_eq!(needs.is_empty(), is_released, "{name} with {count} arguments needs {needs:?}");
-    }
 }

@@ -11,7 +11,7 @@ use rhainbow_board::checksum;
 use rhainbow_board::link::Response;
 use serialport::{SerialPort, TTYPort};
 
-use super::record::{Entry, Record};
+use super::record::Record;
 use crate::support::{Running, eventually};
 
 const RECORD: &str = "link.txt";
@@ -27,13 +27,21 @@ fn the_program_gets_on_with_a_released_board() {
     for record in Record::of_each_release(RECORD) {
         let mut real_board = record.is_being_made().then(|| VirtualBoard::start(&record));
         record.hold(|entry| {
-            run_against(&record, &entry.arguments, |request| match &mut real_board {
+            let facts = run_against(&record, &entry.arguments, |request| match &mut real_board {
                 Some(board) => board.ask(request),
                 // A later program may ask more questions than the release did at this point.
-                None => ([entry].into_iter().chain(&record.entries).flat_map(exchanges))
+                None => ([entry].into_iter().chain(&record.entries))
+                    .flat_map(|entry| exchanges(&entry.facts))
                     .find(|(recorded, _)| recorded == request)
                     .map_or(REFUSAL.into(), |(_, response)| response),
-            })
+            });
+            if !record.is_being_made() {
+                // The order matters too. Requests that the release did not know may come in between.
+                let (mut now, was) = (changes(&facts), changes(&entry.facts));
+                now.retain(|request| was.contains(request));
+                assert_eq!(now, was, "{}", entry.arguments);
+            }
+            facts
         });
     }
 }
@@ -42,20 +50,33 @@ fn the_program_gets_on_with_a_released_board() {
 fn the_board_answers_a_released_program() {
     for record in Record::of_each_release(RECORD).iter().filter(|it| !it.is_being_made()) {
         let (mut board, mut count) = (VirtualBoard::start(record), 0);
-        for (request, recorded) in record.entries.iter().flat_map(exchanges) {
+        for (request, recorded) in record.entries.iter().flat_map(|entry| exchanges(&entry.facts)) {
             let mut response = Vec::new();
             // A change shows in the status only after the next frame, so a question may be repeated.
             eventually(|| {
                 response = board.ask(&request);
-                (lasting_part(&response) == lasting_part(&recorded)
-                    || !QUESTIONS.contains(&request[0]))
-                .then_some(())
+                (agree(&response, &recorded) || !QUESTIONS.contains(&request[0])).then_some(())
             });
-            assert_eq!(lasting_part(&response), lasting_part(&recorded), "{}", hex(&request));
+            let (now, was) = (lasting_part(&response), lasting_part(&recorded));
+            assert!(agree(&response, &recorded), "{}\nwas {was}\nnow {now}", hex(&request));
             count += 1;
         }
         assert!(count > 20, "only {count} requests were recorded");
     }
+}
+
+fn agree(response: &[u8], recorded: &[u8]) -> bool {
+    match [response, recorded].map(|message| postcard::from_bytes(message).unwrap()) {
+        // On a slow machine the next scene may have begun, and printed more lines into the log.
+        [Response::Bytes(0, now), Response::Bytes(0, was)] => now.starts_with(&was),
+        _ => lasting_part(response) == lasting_part(recorded),
+    }
+}
+
+/// The requests that change something, in hex and in their order.
+fn changes(facts: &[String]) -> Vec<String> {
+    let requests = exchanges(facts).map(|(request, _)| request);
+    requests.filter(|request| !QUESTIONS.contains(&request[0])).map(|it| hex(&it)).collect()
 }
 
 /// A response without what depends on the moment, the machine or the wording.
@@ -105,8 +126,8 @@ fn run_against(
     facts
 }
 
-fn exchanges(entry: &Entry) -> impl Iterator<Item = (Vec<u8>, Vec<u8>)> {
-    let marked = |mark| entry.facts.iter().filter_map(move |fact| fact.strip_prefix(mark));
+fn exchanges(facts: &[String]) -> impl Iterator<Item = (Vec<u8>, Vec<u8>)> {
+    let marked = |mark| facts.iter().filter_map(move |fact| fact.strip_prefix(mark));
     marked("> ").map(from_hex).zip(marked("< ").map(from_hex))
 }
 
