@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use serde_json::Value;
 
-use super::record::{Record, summary};
+use super::record::{Entry, Record, summary};
 
 #[test]
 fn the_gallery_keeps_its_pixels() {
@@ -33,12 +33,12 @@ fn flags_exit_codes_and_json_keys_stay() {
 
 fn hold(name: &str) {
     for record in Record::of_each_release(name) {
-        record.hold(|entry| observe(&record, &entry.arguments));
+        record.hold(|entry| observe(&record, entry));
     }
 }
 
 /// What another program could rely on. Messages for people are left out, since they may improve.
-fn observe(record: &Record, arguments: &str) -> Vec<String> {
+fn observe(record: &Record, Entry { arguments, facts: recorded }: &Entry) -> Vec<String> {
     let output = record.command(arguments).output().unwrap();
     let words: Vec<_> = arguments.split_whitespace().collect();
     let mut facts = vec![format!("exit {}", output.status.code().unwrap())];
@@ -55,7 +55,8 @@ fn observe(record: &Record, arguments: &str) -> Vec<String> {
             for (path, kind) in keys {
                 facts.push(format!("json {path} {kind}"));
                 // A key that was null in the release must stay, and may gain a value.
-                facts.extend((!record.is_being_made()).then(|| format!("json {path} null")));
+                let as_null = Some(format!("json {path} null")).filter(|it| recorded.contains(it));
+                facts.extend(as_null.filter(|_| !record.is_being_made()));
             }
         }
         (_, ["new", folder]) if output.status.success() => {
