@@ -54,9 +54,13 @@ fn build_for_desktop(shell: &Shell, web: &Cross) -> Result<()> {
         .args(DENY_WARNINGS)
         .run()?;
     web.cargo(shell, "clippy").args(["--package", "rhainbow-project"]).args(DENY_WARNINGS).run()?;
-    cmd!(shell, "cargo doc --locked --no-deps --lib --workspace {USB}")
-        .env("RUSTDOCFLAGS", "--deny warnings")
-        .run()?;
+    // The RP2350's library is empty on a desktop.
+    cmd!(
+        shell,
+        "cargo doc --locked --no-deps --lib --workspace --exclude rhainbow-hal-rp2350 {USB}"
+    )
+    .env("RUSTDOCFLAGS", "--deny warnings")
+    .run()?;
     Ok(command(shell).arg("--no-run").run()?)
 }
 
