@@ -9,6 +9,11 @@ const VERSION: &str = env!("CARGO_PKG_VERSION");
 const LIBRARIES: &[&str] =
     &["rhainbow-engine", "rhainbow-board", "rhainbow-gallery", "rhainbow-project"];
 
+/// A package lacks the workspace's profile. These make the two builds agree where that has an
+/// override, so that the second can use the dependencies of the first.
+const SAME_FOR_BOTH: [&str; 3] =
+    ["'*'.codegen-units=1", "egui.opt-level=0", "rhainbow-project.opt-level=0"];
+
 pub fn from_git_and_from_packages(shell: &Shell) -> Result<()> {
     let (checkout, scratch) = (shell.current_dir(), shell.create_temp_dir()?);
     let (target, scratch) = (checkout.join("target/install"), scratch.path());
@@ -17,8 +22,9 @@ pub fn from_git_and_from_packages(shell: &Shell) -> Result<()> {
         // Optimising would take minutes, and show nothing more about what a package lacks.
         cmd!(shell, "cargo install --quiet --target-dir {target} --root {root}")
             .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0")
-            // The workspace sets this and a package cannot. If they agree, dependencies are built once.
-            .env("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "1")
+            .args(
+                SAME_FOR_BOTH.map(|setting| format!("--config=profile.release.package.{setting}")),
+            )
     };
 
     // A source archive has no history to install from.
